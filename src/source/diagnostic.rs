@@ -1,0 +1,104 @@
+//! Errors and warnings: a [`Problem`] inside the compiler, a [`Diagnostic`] once it has a line and column.
+
+use std::fmt;
+
+use super::{Position, limits};
+
+/// What went wrong. The JavaScript API reports the variant's name as `type`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A token that cannot stand where it does.
+    UnexpectedToken,
+    /// The input ends in the middle of a rule's prelude.
+    EndOfInput,
+    /// A declaration with no name, colon or value.
+    InvalidDeclaration,
+    /// A selector that breaks the grammar of Selectors 4.
+    SelectorError,
+    /// A warning: a pseudo-class that we do not know. It is kept.
+    UnsupportedPseudoClass,
+    /// A warning: a pseudo-element that we do not know. It is kept.
+    UnsupportedPseudoElement,
+    /// An at-rule that we do not know (a warning; it is kept), or one in the wrong place.
+    AtRuleInvalid,
+    /// A known at-rule whose prelude is malformed.
+    AtRulePreludeInvalid,
+    /// A known at-rule that lacks its block, or has one that it should not.
+    AtRuleBodyInvalid,
+    /// A media query that can never match, because it is malformed.
+    InvalidMediaQuery,
+    /// An `@import` after other rules.
+    UnexpectedImportRule,
+    /// A `@namespace` after other rules.
+    UnexpectedNamespaceRule,
+    /// Bytes that are invalid in the file's encoding.
+    InvalidEncoding,
+    /// The input is over one of the documented limits. Error recovery does not soften this.
+    LimitExceeded,
+}
+
+/// An error or warning at a position in the input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub kind: ErrorKind,
+    pub message: String,
+    /// The name, token or URL that the message is about.
+    pub subject: Option<Box<str>>,
+    pub at: Position,
+}
+
+impl Problem {
+    #[cold]
+    pub fn new(kind: ErrorKind, message: impl Into<String>, at: Position) -> Self {
+        Self { kind, message: message.into(), subject: None, at }
+    }
+
+    pub fn about(self, subject: &str) -> Self {
+        Self { subject: Some(subject.into()), ..self }
+    }
+
+    pub fn too_deep(what: &str, at: Position) -> Self {
+        let message = format!("{what} are nested more than {} levels deep", limits::MAX_NESTING);
+        Self::new(ErrorKind::LimitExceeded, message, at)
+    }
+
+    /// Whether compilation must stop even under error recovery.
+    pub fn is_fatal(&self) -> bool {
+        self.kind == ErrorKind::LimitExceeded
+    }
+}
+
+/// A place in a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Location {
+    /// The name that the file was given or found under.
+    pub filename: String,
+    /// Counted from 1.
+    pub line: u32,
+    /// Counted from 1, in UTF-16 code units.
+    pub column: u32,
+}
+
+/// An error that stopped a compilation, or a warning from one that finished.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// The category, for programs.
+    pub kind: ErrorKind,
+    /// The cause, for people. It holds no position.
+    pub message: String,
+    /// The name, token or URL that the message is about.
+    pub subject: Option<Box<str>>,
+    /// Where it happened.
+    pub location: Location,
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Location { filename, line, column } = &self.location;
+        write!(f, "{filename}:{line}:{column}: {}", self.message)
+    }
+}
+
+impl std::error::Error for Diagnostic {}

@@ -1,0 +1,11 @@
+//! Bounds that keep any input from exhausting the host. docs/limits.md lists them for users.
+
+/// The most text that one compilation reads, over all of its files.
+pub const MAX_INPUT_BYTES: usize = 512 << 20;
+
+/// How deep rules may nest, and separately how deep brackets and functions may.
+/// Passes recurse over the tree, so this is what bounds their stack.
+pub const MAX_NESTING: usize = 128;
+
+/// Warnings beyond this many are left out, so that recovering from garbage stays cheap.
+pub const MAX_WARNINGS: usize = 10_000;

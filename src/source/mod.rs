@@ -1,0 +1,14 @@
+//! Source text: decoding, positions, diagnostics, limits and the memory of one compilation.
+
+mod arena;
+mod decode;
+mod diagnostic;
+pub mod limits;
+mod lines;
+mod sources;
+
+pub use arena::{Arena, Memory};
+pub use decode::{Decoded, decode};
+pub use diagnostic::{Diagnostic, ErrorKind, Location, Problem};
+pub use lines::LineIndex;
+pub use sources::{Position, Source, Sources};

@@ -1,0 +1,62 @@
+//! The files of one compilation, laid end to end so that one number names any place in them.
+
+use std::sync::OnceLock;
+
+use super::{Diagnostic, LineIndex, Location, Problem};
+
+/// A byte offset into the concatenation of all [`Sources`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Position(pub u32);
+
+impl Position {
+    pub fn plus(self, bytes: usize) -> Self {
+        Self(self.0 + bytes as u32)
+    }
+}
+
+pub struct Source<'a> {
+    pub name: &'a str,
+    pub text: &'a str,
+    /// The position of the first byte of `text`.
+    pub start: Position,
+    lines: OnceLock<LineIndex<'a>>,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(name: &'a str, text: &'a str, start: Position) -> Self {
+        Self { name, text, start, lines: OnceLock::new() }
+    }
+
+    /// The line and UTF-16 column of a position in this file, both counted from 0.
+    pub fn line_and_column(&self, at: Position) -> (u32, u32) {
+        self.lines.get_or_init(|| LineIndex::new(self.text)).locate((at.0 - self.start.0) as usize)
+    }
+}
+
+/// At least one file, in the order of their starts. The first starts at 0.
+pub struct Sources<'a>(Vec<Source<'a>>);
+
+impl<'a> Sources<'a> {
+    pub fn single(name: &'a str, text: &'a str) -> Self {
+        Self(vec![Source::new(name, text, Position(0))])
+    }
+
+    pub fn first(&self) -> &Source<'a> {
+        &self.0[0]
+    }
+
+    pub fn containing(&self, at: Position) -> &Source<'a> {
+        &self.0[self.0.partition_point(|source| source.start <= at) - 1]
+    }
+
+    pub fn locate(&self, at: Position) -> Location {
+        let source = self.containing(at);
+        let (line, column) = source.line_and_column(at);
+        Location { filename: source.name.to_owned(), line: line + 1, column: column + 1 }
+    }
+
+    pub fn explain(&self, problem: Problem) -> Diagnostic {
+        let Problem { kind, message, subject, at } = problem;
+        Diagnostic { kind, message, subject, location: self.locate(at) }
+    }
+}
