@@ -1,1 +1,4 @@
 //! honecss
+
+pub mod source;
+pub mod tokens;
