@@ -2,3 +2,4 @@
 
 pub mod source;
 pub mod tokens;
+pub mod values;

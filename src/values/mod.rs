@@ -1,0 +1,13 @@
+//! Typed views of tokens: numbers, units, colours and math. They are built on the stack, only
+//! where one can change the output, and know nothing of properties or targets.
+
+pub mod color;
+pub mod math;
+pub mod number;
+mod quantity;
+mod text;
+mod unit;
+
+pub use quantity::Quantity;
+pub use text::{Text, width, width_of_all};
+pub use unit::{Measure, Unit};
