@@ -1,0 +1,122 @@
+// Where browsers differ from the specifications, or the published data is silent.
+// The browser tests in __test__/ hold these to what Chromium and Firefox do.
+
+import { words } from './sources.mjs';
+
+/** Shorthands on paper that browsers keep as one longhand. They still touch their paper longhands. */
+export const LONGHANDS_IN_BROWSERS = new Set(
+  words(`animation-delay box-shadow color-adjust line-clamp overflow-clip-margin text-align text-decoration-skip
+    vertical-align`),
+);
+
+/**
+ * A shorthand's sub-properties, and after `|` those that it only resets.
+ * @type {Record<string, string>}
+ */
+export const SHORTHANDS = {
+  animation: `animation-name animation-duration animation-timing-function animation-delay animation-iteration-count
+    animation-direction animation-fill-mode animation-play-state | animation-timeline animation-range`,
+  // No browser resets `background-blend-mode`.
+  background: `background-image background-position background-size background-repeat background-attachment
+    background-origin background-clip background-color`,
+  columns: 'column-width column-count column-height | column-wrap',
+  // Of `font-variant`, it can only set `small-caps`.
+  font: `font-style font-variant-caps font-weight font-stretch font-size line-height font-family
+    | font-variant-ligatures font-variant-alternates font-variant-numeric font-variant-east-asian
+    font-variant-position font-variant-emoji font-feature-settings font-kerning font-language-override
+    font-optical-sizing font-size-adjust font-variation-settings`,
+  'grid-gap': 'grid-row-gap grid-column-gap',
+  'rule-inset-cap': 'column-rule-inset-cap row-rule-inset-cap',
+  'rule-inset-junction': 'column-rule-inset-junction row-rule-inset-junction',
+  'rule-visibility-items': 'column-rule-visibility-items row-rule-visibility-items',
+  'text-box': 'text-box-trim text-box-edge',
+  'view-timeline': 'view-timeline-name view-timeline-axis view-timeline-inset',
+};
+
+/**
+ * Other names for a property that take the same values.
+ * @type {Record<string, string>}
+ */
+export const ALIASES = {
+  '-moz-border-end': 'border-inline-end',
+  '-moz-border-start': 'border-inline-start',
+  '-moz-border-end-width': 'border-inline-end-width',
+  '-moz-border-start-width': 'border-inline-start-width',
+  '-ms-flex-negative': 'flex-shrink',
+  '-ms-flex-order': 'order',
+  '-ms-flex-preferred-size': 'flex-basis',
+  '-webkit-max-logical-height': 'max-block-size',
+  '-webkit-max-logical-width': 'max-inline-size',
+  '-webkit-min-logical-height': 'min-block-size',
+  '-webkit-min-logical-width': 'min-inline-size',
+  '-webkit-padding-after': 'padding-block-end',
+  '-webkit-padding-before': 'padding-block-start',
+  '-webkit-color-adjust': 'print-color-adjust',
+  ...Object.fromEntries(
+    Object.entries({ before: 'block-start', after: 'block-end', start: 'inline-start', end: 'inline-end' }).flatMap(
+      ([old, side]) =>
+        ['', '-color', '-style', '-width'].map((part) => [`-webkit-border-${old}${part}`, `border-${side}${part}`]),
+    ),
+  ),
+};
+
+/**
+ * Properties that write to others in some browser, though they take other values.
+ * @type {Record<string, string>}
+ */
+export const OVERLAPS = {
+  '-ms-flex-align': 'align-items',
+  '-ms-flex-item-align': 'align-self',
+  '-ms-flex-line-pack': 'align-content',
+  '-ms-flex-pack': 'justify-content',
+  '-ms-filter': 'filter',
+  '-ms-grid-columns': 'grid-template-columns',
+  '-ms-grid-rows': 'grid-template-rows',
+  '-ms-high-contrast-adjust': 'forced-color-adjust',
+  '-ms-interpolation-mode': 'image-rendering',
+  '-moz-osx-font-smoothing': '-webkit-font-smoothing',
+  '-webkit-app-region': 'app-region',
+  '-webkit-column-break-after': 'break-after',
+  '-webkit-column-break-before': 'break-before',
+  '-webkit-column-break-inside': 'break-inside',
+  '-webkit-mask-source-type': 'mask-mode',
+  '-webkit-text-combine': 'text-combine-upright',
+  'background-repeat': 'background-repeat-x background-repeat-y',
+  'border-spacing': '-webkit-border-horizontal-spacing -webkit-border-vertical-spacing',
+  'font-synthesis': 'font-synthesis-position',
+  'glyph-orientation-vertical': 'text-orientation',
+  'line-clamp': '-webkit-line-clamp',
+  'mask-position': '-webkit-mask-position-x -webkit-mask-position-y',
+  'mask-repeat': '-webkit-mask-repeat-x -webkit-mask-repeat-y',
+  'page-break-after': 'break-after',
+  'page-break-before': 'break-before',
+  'page-break-inside': 'break-inside',
+  'perspective-origin': '-webkit-perspective-origin-x -webkit-perspective-origin-y',
+  'transform-origin': '-webkit-transform-origin-x -webkit-transform-origin-y -webkit-transform-origin-z',
+  'white-space': 'white-space-trim',
+};
+
+/** Vendor properties that stylesheets still hold and MDN has dropped. An unknown property blocks every reordering. */
+export const VENDOR_PROPERTIES = words(`
+  -moz-background-clip -moz-background-origin -moz-background-size -moz-border-radius -moz-box-shadow
+  -moz-column-count -moz-column-fill -moz-column-gap -moz-column-rule -moz-column-rule-color -moz-column-rule-style
+  -moz-column-rule-width -moz-column-width -moz-columns -moz-opacity -moz-outline-radius -moz-user-focus
+  -ms-appearance -ms-backface-visibility -ms-box-sizing -ms-content-zooming -ms-flex -ms-flex-direction -ms-flex-flow
+  -ms-flex-wrap -ms-grid-column -ms-grid-column-align -ms-grid-column-span -ms-grid-row -ms-grid-row-align
+  -ms-grid-row-span -ms-overflow-style -ms-scroll-chaining -ms-overflow-x -ms-overflow-y -ms-scroll-snap-type -ms-text-overflow
+  -ms-text-size-adjust -ms-touch-action -ms-transition -ms-animation -ms-word-break -ms-word-wrap -ms-writing-mode
+  -o-animation -o-animation-delay -o-animation-direction -o-animation-duration -o-animation-fill-mode
+  -o-animation-iteration-count -o-animation-name -o-animation-play-state -o-animation-timing-function
+  -o-background-size -o-border-image -o-object-fit -o-object-position -o-tab-size -o-text-overflow -o-transform
+  -o-transform-origin -o-transition -o-transition-delay -o-transition-duration -o-transition-property
+  -o-transition-timing-function -o-user-select -khtml-user-select
+  -webkit-font-smoothing -webkit-overflow-scrolling -webkit-text-decoration -webkit-text-decoration-skip
+  -webkit-text-decoration-skip-ink`);
+
+/** Properties whose initial value in the specifications is prose, or is not what browsers have. */
+export const NO_PORTABLE_INITIAL = new Set(
+  words('color font-family outline-color quotes text-size-adjust -webkit-text-size-adjust zoom'),
+);
+
+/** Keys that MDN marks as partial for how they render. The syntax is accepted, which is all that a fallback sees. */
+export const PARSED_WHILE_PARTIAL = new Set(words('properties.outline'));

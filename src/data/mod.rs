@@ -1,0 +1,25 @@
+//! Facts about CSS and browsers, in static tables that `npm run data` generates.
+
+#[rustfmt::skip]
+mod generated;
+mod name_index;
+mod property;
+mod support;
+mod vocabulary;
+
+pub use generated::properties::{FAMILY_COUNT, Property, SLOT_COUNT};
+pub use generated::support::DATE;
+pub use property::{Accepts, Prefix};
+pub use support::{Support, UNSUPPORTED, Versions};
+pub use vocabulary::{Dimension, Unit, media_feature, pseudo_class, pseudo_element, unit};
+
+/// The start and length of a list within a generated array. Unlike a slice, it costs nothing at load.
+#[derive(Clone, Copy, Debug)]
+pub struct Span(u16, u16);
+
+impl Span {
+    #[inline]
+    fn of<T>(self, pool: &'static [T]) -> &'static [T] {
+        &pool[usize::from(self.0)..][..usize::from(self.1)]
+    }
+}
