@@ -41,6 +41,7 @@ export const FEATURES = {
   HWB_COLORS: 'types.color.hwb',
   LAB_COLORS: 'types.color.lab types.color.lch',
   OKLAB_COLORS: 'types.color.oklab types.color.oklch',
+  NUMBER_LIGHTNESS: 'types.color.lab.mixed_type_parameters types.color.oklch.mixed_type_parameters',
   COLOR_FUNCTION: 'types.color.color',
   COLOR_MIX: 'types.color.color-mix',
   RELATIVE_COLORS: 'types.color.rgb.relative_syntax types.color.hsl.relative_syntax types.color.oklch.relative_syntax',
@@ -52,9 +53,15 @@ export const FEATURES = {
   NESTED_CALC: 'types.calc.nested',
   MIN_MAX_FUNCTIONS: 'types.min types.max',
   CLAMP_FUNCTION: 'types.clamp',
+  STEPPED_FUNCTIONS: 'types.round types.mod types.rem',
+  SIGN_FUNCTIONS: 'types.abs types.sign',
+  TRIGONOMETRIC_FUNCTIONS: 'types.sin types.atan2 types.calc-keyword.pi',
+  EXPONENTIAL_FUNCTIONS: 'types.pow types.sqrt types.hypot types.log types.exp',
+  UNITLESS_ZERO_ANGLE: 'types.gradient.linear-gradient.unitless_0_angle',
   SCIENTIFIC_NOTATION: 'types.number.scientific_notation',
   DOUBLE_POSITION_GRADIENTS: 'types.gradient.linear-gradient.doubleposition types.gradient.radial-gradient.doubleposition',
   GRADIENT_INTERPOLATION_HINTS: 'types.gradient.linear-gradient.interpolation_hints',
+  FONT_STRETCH_PERCENTAGE: 'properties.font-stretch.percentage',
   FONT_FAMILY_SYSTEM_UI: 'properties.font-family.system-ui',
 
   // Properties

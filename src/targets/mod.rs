@@ -28,6 +28,7 @@ pub struct Targets {
     accepting: Versions,
     emitting: Versions,
     included: Features,
+    excluded: Features,
     lowered: Features,
 }
 
@@ -52,7 +53,14 @@ impl Targets {
             let versions = oldest(browsers);
             (versions, versions, Features::lacking(|support| meets(&versions, support)))
         };
-        Self { browsers, accepting, emitting, included: include, lowered: (lacking - exclude) | include }
+        Self {
+            browsers,
+            accepting,
+            emitting,
+            included: include,
+            excluded: exclude - include,
+            lowered: (lacking - exclude) | include,
+        }
     }
 
     pub fn browsers(&self) -> &Browsers {
@@ -85,6 +93,12 @@ impl Targets {
     #[inline]
     pub fn forces(&self, features: Features) -> bool {
         self.included.intersects(features)
+    }
+
+    /// Whether any of `features` is to be left alone even where the targets lack it.
+    #[inline]
+    pub fn excludes(&self, features: Features) -> bool {
+        self.excluded.intersects(features)
     }
 
     /// For a feature with several parts: whether the part that needs `support` is to be lowered.

@@ -205,3 +205,9 @@ impl Fixed {
         }
     }
 }
+
+impl From<u8> for Fixed {
+    fn from(integer: u8) -> Self {
+        Self { units: integer.into(), decimals: 0 }
+    }
+}

@@ -72,59 +72,73 @@ impl Support {
     pub const LAB_COLORS: Self = Self(33);
     /// `types.color.oklab`, `types.color.oklch`
     pub const OKLAB_COLORS: Self = Self(34);
+    /// `types.color.lab.mixed_type_parameters`, `types.color.oklch.mixed_type_parameters`
+    pub const NUMBER_LIGHTNESS: Self = Self(35);
     /// `types.color.color`
-    pub const COLOR_FUNCTION: Self = Self(35);
+    pub const COLOR_FUNCTION: Self = Self(36);
     /// `types.color.color-mix`
-    pub const COLOR_MIX: Self = Self(36);
+    pub const COLOR_MIX: Self = Self(37);
     /// `types.color.rgb.relative_syntax`, `types.color.hsl.relative_syntax`, `types.color.oklch.relative_syntax`
-    pub const RELATIVE_COLORS: Self = Self(37);
+    pub const RELATIVE_COLORS: Self = Self(38);
     /// `types.color.light-dark`
-    pub const LIGHT_DARK: Self = Self(38);
+    pub const LIGHT_DARK: Self = Self(39);
     /// `properties.custom-property`, `types.var`
-    pub const CUSTOM_PROPERTIES: Self = Self(39);
+    pub const CUSTOM_PROPERTIES: Self = Self(40);
     /// `types.calc`
-    pub const CALC: Self = Self(40);
+    pub const CALC: Self = Self(41);
     /// `types.calc.nested`
-    pub const NESTED_CALC: Self = Self(41);
+    pub const NESTED_CALC: Self = Self(42);
     /// `types.min`, `types.max`
-    pub const MIN_MAX_FUNCTIONS: Self = Self(42);
+    pub const MIN_MAX_FUNCTIONS: Self = Self(43);
     /// `types.clamp`
-    pub const CLAMP_FUNCTION: Self = Self(43);
+    pub const CLAMP_FUNCTION: Self = Self(44);
+    /// `types.round`, `types.mod`, `types.rem`
+    pub const STEPPED_FUNCTIONS: Self = Self(45);
+    /// `types.abs`, `types.sign`
+    pub const SIGN_FUNCTIONS: Self = Self(46);
+    /// `types.sin`, `types.atan2`, `types.calc-keyword.pi`
+    pub const TRIGONOMETRIC_FUNCTIONS: Self = Self(47);
+    /// `types.pow`, `types.sqrt`, `types.hypot`, `types.log`, `types.exp`
+    pub const EXPONENTIAL_FUNCTIONS: Self = Self(48);
+    /// `types.gradient.linear-gradient.unitless_0_angle`
+    pub const UNITLESS_ZERO_ANGLE: Self = Self(49);
     /// `types.number.scientific_notation`
-    pub const SCIENTIFIC_NOTATION: Self = Self(44);
+    pub const SCIENTIFIC_NOTATION: Self = Self(50);
     /// `types.gradient.linear-gradient.doubleposition`, `types.gradient.radial-gradient.doubleposition`
-    pub const DOUBLE_POSITION_GRADIENTS: Self = Self(45);
+    pub const DOUBLE_POSITION_GRADIENTS: Self = Self(51);
     /// `types.gradient.linear-gradient.interpolation_hints`
-    pub const GRADIENT_INTERPOLATION_HINTS: Self = Self(46);
+    pub const GRADIENT_INTERPOLATION_HINTS: Self = Self(52);
+    /// `properties.font-stretch.percentage`
+    pub const FONT_STRETCH_PERCENTAGE: Self = Self(53);
     /// `properties.font-family.system-ui`
-    pub const FONT_FAMILY_SYSTEM_UI: Self = Self(47);
+    pub const FONT_FAMILY_SYSTEM_UI: Self = Self(54);
     /// `properties.margin-inline-start`, `properties.margin-block-start`
-    pub const LOGICAL_MARGIN: Self = Self(48);
+    pub const LOGICAL_MARGIN: Self = Self(55);
     /// `properties.padding-inline-start`, `properties.padding-block-start`
-    pub const LOGICAL_PADDING: Self = Self(49);
+    pub const LOGICAL_PADDING: Self = Self(56);
     /// `properties.border-inline-start`, `properties.border-block-start`
-    pub const LOGICAL_BORDERS: Self = Self(50);
+    pub const LOGICAL_BORDERS: Self = Self(57);
     /// `properties.border-start-start-radius`
-    pub const LOGICAL_BORDER_RADIUS: Self = Self(51);
+    pub const LOGICAL_BORDER_RADIUS: Self = Self(58);
     /// `properties.inset-inline-start`, `properties.inset-block-start`
-    pub const LOGICAL_INSET: Self = Self(52);
+    pub const LOGICAL_INSET: Self = Self(59);
     /// `properties.inline-size`, `properties.block-size`
-    pub const LOGICAL_SIZE: Self = Self(53);
+    pub const LOGICAL_SIZE: Self = Self(60);
     /// `properties.margin-inline`, `properties.padding-inline`, `properties.border-inline`
-    pub const LOGICAL_SHORTHANDS: Self = Self(54);
+    pub const LOGICAL_SHORTHANDS: Self = Self(61);
     /// `properties.overflow.multiple_keywords`
-    pub const TWO_VALUE_OVERFLOW: Self = Self(55);
+    pub const TWO_VALUE_OVERFLOW: Self = Self(62);
     /// `properties.display.multi-keyword_values`
-    pub const TWO_VALUE_DISPLAY: Self = Self(56);
+    pub const TWO_VALUE_DISPLAY: Self = Self(63);
     /// `properties.text-decoration.includes_color-and-style`
-    pub const TEXT_DECORATION_SHORTHAND: Self = Self(57);
+    pub const TEXT_DECORATION_SHORTHAND: Self = Self(64);
     /// `properties.text-decoration.includes_thickness`
-    pub const TEXT_DECORATION_THICKNESS_IN_SHORTHAND: Self = Self(58);
+    pub const TEXT_DECORATION_THICKNESS_IN_SHORTHAND: Self = Self(65);
     /// `properties.text-decoration-thickness.percentage`
-    pub const TEXT_DECORATION_THICKNESS_PERCENT: Self = Self(59);
+    pub const TEXT_DECORATION_THICKNESS_PERCENT: Self = Self(66);
 }
 
-pub static VERSIONS: [Versions; 535] = [
+pub static VERSIONS: [Versions; 542] = [
     [NO, NO, NO, NO, NO, NO, NO, NO, NO],
     [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0],
     [0x780000, 0x780000, 0x780000, 0x750000, NO, 0x110200, 0x6a0000, 0x110200, 0x190000],
@@ -160,6 +174,7 @@ pub static VERSIONS: [Versions; 535] = [
     [0x650000, 0x650000, 0x650000, 0x600000, NO, 0xf0000, 0x570000, 0xf0000, 0x130000],
     [0x6f0000, 0x6f0000, 0x6f0000, 0x710000, NO, 0xf0000, 0x610000, 0xf0000, 0x160000],
     [0x6f0000, 0x6f0000, 0x6f0000, 0x710000, NO, 0xf0400, 0x610000, 0xf0400, 0x160000],
+    [0x740000, 0x740000, 0x740000, 0x710000, NO, 0x100200, 0x660000, 0x100200, 0x180000],
     [0x6f0000, 0x6f0000, 0x6f0000, 0x710000, NO, 0xf0000, 0x610000, 0xf0000, 0x160000],
     [0x6f0000, 0x6f0000, 0x6f0000, 0x710000, NO, 0x100200, 0x610000, 0x100200, 0x160000],
     [0x7d0000, 0x7d0000, 0x7d0000, 0x800000, NO, 0x120000, 0x6f0000, 0x120000, 0x1b0000],
@@ -169,9 +184,15 @@ pub static VERSIONS: [Versions; 535] = [
     [0x330000, 0x330000, 0x100000, 0x300000, NO, 0xb0000, 0x260000, 0xb0000, 0x50000],
     [0x4f0000, 0x4f0000, 0x4f0000, 0x4b0000, NO, 0xb0300, 0x420000, 0xb0100, 0xc0000],
     [0x4f0000, 0x4f0000, 0x4f0000, 0x4b0000, NO, 0xd0400, 0x420000, 0xd0100, 0xc0000],
+    [0x7d0000, 0x7d0000, 0x7d0000, 0x760000, NO, 0xf0400, 0x6f0000, 0xf0400, 0x1b0000],
+    [0x8a0000, 0x8a0000, 0x8a0000, 0x760000, NO, 0xf0400, 0x7a0000, 0xf0400, 0x1e0000],
+    [0x6f0000, 0x6f0000, 0x6f0000, 0x6c0000, NO, 0xf0400, 0x610000, 0xf0400, 0x160000],
+    [0x780000, 0x780000, 0x780000, 0x760000, NO, 0xf0400, 0x6a0000, 0xf0400, 0x190000],
+    [0x40400, 0x1a0000, 0xc0000, 0x370000, NO, 0x70000, 0x100000, 0x70000, 0x10500],
     [0x2b0000, 0x2b0000, 0xc0000, 0x1d0000, 0xb0000, 0xa0300, 0x1e0000, 0xa0100, 0x40000],
     [0x470000, 0x470000, 0x4f0000, 0x400000, NO, 0xc0200, 0x3a0000, 0xc0100, 0xa0000],
     [0x280000, 0x280000, 0x4f0000, 0x240000, NO, 0x70000, 0x1b0000, 0x70000, 0x40000],
+    [0x3e0000, 0x3e0000, 0x120000, 0x3d0000, NO, 0xb0300, 0x310000, 0xb0100, 0x80000],
     [0x380000, 0x380000, 0x4f0000, 0x5c0000, NO, 0xb0000, 0x2b0000, 0xb0000, 0x60000],
     [0x570000, 0x450000, 0x4f0000, 0x290000, NO, 0xc0200, 0x380000, 0xc0100, 0xa0000],
     [0x570000, 0x450000, 0x4f0000, 0x290000, NO, 0xc0200, 0x380000, 0xc0100, 0xa0000],

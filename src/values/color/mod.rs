@@ -16,6 +16,13 @@ pub use print::Lightness;
 pub use rgba::Rgba;
 pub use space::Space;
 
+use crate::tokens::{FunctionClass, Token};
+
+/// Whether a token is a colour, constant or not. System colours are not recognised.
+pub fn is_color(token: &Token<'_>) -> bool {
+    token.class == FunctionClass::Color || Rgba::parse(token).is_some() || token.is_keyword("currentcolor")
+}
+
 /// The value of a `none` component.
 const MISSING: f64 = f64::NAN;
 

@@ -17,23 +17,18 @@ pub enum Lightness {
 const ALPHA_DECIMALS: usize = 3;
 
 impl Color {
-    /// The spelling that every browser reads: an opaque hex colour, `rgba()` or `transparent`.
+    /// The spelling that every browser reads: an opaque hex colour, or `rgba()`.
     pub fn to_css3<'a>(self, arena: &Arena<'a>) -> Token<'a> {
         let rgba = Rgba::from(self);
         if rgba.is_opaque() {
             return rgba.hex_token(arena);
         }
-        let number =
-            |value: f64, decimals| Fixed::rounded(value, decimals).map(|fixed| fixed.token("", arena));
-        let channel = |index: usize| number(rgba.0[index].into(), 0).unwrap_or(Token::ZERO);
         // Browsers keep 8 bits of this alpha, so two decimals are enough if they give the same 8.
         let is_same = |alpha: Fixed| Rgba::from(Self { alpha: alpha.value(), ..self }) == rgba;
         let alpha = (2..=6)
             .filter_map(|decimals| Fixed::rounded(or_zero(self.alpha), decimals))
             .find(|a| is_same(*a));
-        let alpha = alpha.map_or(Token::ZERO, |alpha| alpha.token("", arena));
-        let arguments = [channel(0), Token::COMMA, channel(1), Token::COMMA, channel(2), Token::COMMA, alpha];
-        Token::function("rgba", arena.slice(&arguments))
+        rgba.with_alpha(alpha.map_or(Token::ZERO, |alpha| alpha.token("", arena)), arena)
     }
 
     /// The function of this colour's own space, if short decimals spell every channel exactly.

@@ -4,6 +4,7 @@ use super::{Color, Space, names, or_zero};
 use crate::source::Arena;
 use crate::tokens::{Kind, Token};
 use crate::values::Text;
+use crate::values::number::Fixed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rgba(pub [u8; 4]);
@@ -60,6 +61,13 @@ impl Rgba {
 
     pub fn hex_token<'a>(self, arena: &Arena<'a>) -> Token<'a> {
         self.hex().token(Kind::Hash, arena)
+    }
+
+    /// `rgba()` of these channels and another alpha.
+    pub fn with_alpha<'a>(self, alpha: Token<'a>, arena: &Arena<'a>) -> Token<'a> {
+        let channel = |index: usize| Fixed::from(self.0[index]).token("", arena);
+        let arguments = [channel(0), Token::COMMA, channel(1), Token::COMMA, channel(2), Token::COMMA, alpha];
+        Token::function("rgba", arena.slice(&arguments))
     }
 }
 
