@@ -1,6 +1,7 @@
 //! Memory that lives as long as one compilation and is freed all at once.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use bumpalo_herd::{Herd, Member};
 
@@ -11,28 +12,42 @@ pub struct Memory(Herd);
 impl Memory {
     /// An allocator for the calling thread. What it allocates outlives it.
     pub fn arena(&self) -> Arena<'_> {
-        Arena(self.0.get())
+        Arena { bump: self.0.get(), scratch: Cell::default() }
     }
 }
 
 /// A bump allocator. It takes only `Copy` values, since it runs no destructors.
-pub struct Arena<'a>(Member<'a>);
+pub struct Arena<'a> {
+    bump: Member<'a>,
+    scratch: Cell<String>,
+}
 
 impl<'a> Arena<'a> {
     pub fn alloc<T: Copy>(&self, value: T) -> &'a T {
-        self.0.alloc(value)
+        self.bump.alloc(value)
     }
 
     pub fn slice<T: Copy>(&self, items: &[T]) -> &'a [T] {
-        self.0.alloc_slice_copy(items)
+        self.bump.alloc_slice_copy(items)
     }
 
     pub fn slice_mut<T: Copy>(&self, items: &[T]) -> &'a mut [T] {
-        self.0.alloc_slice_copy(items)
+        self.bump.alloc_slice_copy(items)
     }
 
     pub fn str(&self, text: &str) -> &'a str {
-        self.0.alloc_str(text)
+        self.bump.alloc_str(text)
+    }
+
+    /// Stores the text that `write` appends, with no heap allocation of its own.
+    #[inline]
+    pub fn build_str(&self, write: impl FnOnce(&mut String)) -> &'a str {
+        let mut scratch = self.scratch.take();
+        scratch.clear();
+        write(&mut scratch);
+        let text = self.str(&scratch);
+        self.scratch.set(scratch);
+        text
     }
 
     /// Keeps text that is already borrowed for long enough, and copies the rest.

@@ -42,6 +42,15 @@ impl<'a> Decoded<'a> {
         Self { text: Cow::Borrowed(text.strip_prefix('\u{FEFF}').unwrap_or(text)), problem: None }
     }
 
+    /// Fails on the problem, or under error recovery warns of it.
+    pub fn check(&self, error_recovery: bool, warnings: &mut Vec<Problem>) -> Result<(), Problem> {
+        match self.problem.clone() {
+            Some(problem) if problem.is_fatal() || !error_recovery => return Err(problem),
+            problem => warnings.extend(problem),
+        }
+        Ok(())
+    }
+
     fn too_large() -> Self {
         let message = format!("The input is larger than {} MiB", limits::MAX_INPUT_BYTES >> 20);
         Self {

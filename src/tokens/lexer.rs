@@ -42,17 +42,21 @@ impl<'a, 'r> Lexer<'a, 'r> {
         self.fault.take().map_or(Ok(()), Err)
     }
 
-    pub fn arena(&self) -> &'r Arena<'a> {
-        self.arena
-    }
-
     pub fn position(&self) -> Position {
         self.start.plus(self.offset)
     }
 
-    /// Goes back to an earlier position in the same text.
-    pub fn rewind(&mut self, to: Position) {
+    /// Moves to another position in the same text.
+    pub fn seek(&mut self, to: Position) {
         self.offset = (to.0 - self.start.0) as usize;
+    }
+
+    pub fn slice(&self, from: Position, to: Position) -> &'a str {
+        &self.text[(from.0 - self.start.0) as usize..(to.0 - self.start.0) as usize]
+    }
+
+    pub fn remaining_text(&self) -> &'a str {
+        &self.text[self.offset..]
     }
 
     #[inline]

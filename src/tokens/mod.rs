@@ -7,6 +7,6 @@ mod token;
 mod write;
 
 pub use function::FunctionClass;
-pub use lexer::{Lexer, comment_length, escape_length, name_length};
+pub use lexer::{Lexer, comment_length, escape_length, name_length, number_length};
 pub use token::{Contains, Kind, Token, Tokens, any_token, rewrite, same_tokens, split_commas};
 pub use write::{Format, Spacing, push_space, to_css, write_tokens};

@@ -146,6 +146,8 @@ fn wants_space(previous: &Token<'_>, token: &Token<'_>, spacing: Spacing, format
     }
     match spacing {
         Spacing::Value => value_keeps_space(previous, token),
+        Spacing::Condition if previous.kind == Kind::String => false,
+        Spacing::Condition if previous.kind == Kind::Function && token.kind == Kind::Function => false,
         // Joining `< =` would repair it.
         Spacing::Condition => {
             is_comparison(previous) == is_comparison(token) && !is_scaling(previous) && !is_scaling(token)

@@ -1,0 +1,80 @@
+//! What a caller gives and gets.
+
+use crate::optimize::Passes;
+use crate::source::{Decoded, Diagnostic, decode};
+use crate::syntax::{Comments, ParseOptions};
+use crate::targets::Targets;
+
+/// CSS to compile. `&[u8]` and `&str` convert to it.
+#[derive(Clone, Copy, Debug)]
+pub enum Input<'a> {
+    /// A file's bytes: UTF-8, unless a byte order mark or `@charset` says otherwise.
+    Bytes(&'a [u8]),
+    /// Text that is decoded already.
+    Text(&'a str),
+}
+
+impl<'a> Input<'a> {
+    pub(crate) fn decode(self) -> Decoded<'a> {
+        match self {
+            Self::Bytes(bytes) => decode(bytes),
+            Self::Text(text) => Decoded::from_text(text),
+        }
+    }
+}
+
+impl<'a> From<&'a [u8]> for Input<'a> {
+    fn from(bytes: &'a [u8]) -> Self {
+        Self::Bytes(bytes)
+    }
+}
+
+impl<'a> From<&'a str> for Input<'a> {
+    fn from(text: &'a str) -> Self {
+        Self::Text(text)
+    }
+}
+
+/// How to compile. Start from `Options::default()` and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The name that errors and warnings give for the input.
+    pub filename: String,
+    /// Print compactly. The optimiser runs either way; see `optimize`.
+    pub minify: bool,
+    /// The browsers that the output must work in. By default nothing is assumed.
+    pub targets: Targets,
+    /// Drop what a browser would drop, with a warning, instead of failing.
+    pub error_recovery: bool,
+    /// Which `/*! */` comments to keep.
+    pub license_comments: Comments,
+    /// Escape every character outside ASCII.
+    pub ascii_only: bool,
+    /// The optimiser's passes. All are on by default.
+    pub optimize: Passes,
+    /// Accept the `>>>` and `/deep/` combinators of Vue and Angular.
+    pub deep_selector_combinator: bool,
+}
+
+impl Options {
+    pub(crate) fn for_parser(&self) -> ParseOptions {
+        ParseOptions {
+            error_recovery: self.error_recovery,
+            comments: self.license_comments,
+            deep_selector_combinator: self.deep_selector_combinator,
+            css_modules: false,
+            custom_media: false,
+        }
+    }
+}
+
+/// The result of a compilation.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Output {
+    /// The CSS.
+    pub code: String,
+    /// What was dropped under error recovery, or kept without being understood.
+    pub warnings: Vec<Diagnostic>,
+}

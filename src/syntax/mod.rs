@@ -1,0 +1,14 @@
+//! The tree, and the parser that builds it.
+
+mod at_kind;
+mod declaration;
+mod parser;
+pub mod scan;
+mod tree;
+
+pub use at_kind::AtKind;
+pub use declaration::{Context, Declaration, DeclarationId, Declarations};
+pub use parser::{Comments, ParseOptions, parse};
+pub use tree::{
+    AtRule, Block, Body, Comment, Entries, Entry, Keyframe, Prelude, Root, Rule, StyleRule, Stylesheet,
+};
