@@ -1,0 +1,133 @@
+/// <reference types="node" />
+
+/**
+ * Compiles a stylesheet.
+ * @throws {CssError} On broken CSS, unless `errorRecovery` is set.
+ */
+export declare function transform(options: TransformOptions): TransformResult;
+
+/**
+ * Compiles the declarations of an HTML `style` attribute.
+ * @throws {CssError} On broken CSS, unless `errorRecovery` is set.
+ */
+export declare function transformStyleAttribute(options: TransformAttributeOptions): TransformAttributeResult;
+
+export interface TransformAttributeOptions {
+  /** The CSS. Bytes are UTF-8, unless a byte order mark or `@charset` says otherwise. */
+  code: Uint8Array | string;
+  /** The name that errors and warnings give for the input. */
+  filename?: string;
+  /** Print compactly. The optimiser runs either way; see `optimize`. */
+  minify?: boolean;
+  /** The browsers that the output must work in: versions, or browserslist queries. By default nothing is assumed. */
+  targets?: Targets | string | string[];
+  /** `Features` to lower whatever the targets are. It wins over `exclude`. */
+  include?: number;
+  /** `Features` never to lower. */
+  exclude?: number;
+  /** Drop what a browser would drop, with a warning, instead of throwing. */
+  errorRecovery?: boolean;
+  /** Escape every character outside ASCII, for output that may not be served as UTF-8. */
+  asciiOnly?: boolean;
+  /** `false` turns the optimiser off. An object switches single passes, which are all on by default. */
+  optimize?: boolean | OptimizeOptions;
+}
+
+export interface TransformOptions extends TransformAttributeOptions {
+  /** Which of the comments that start with `/*!` and stand between rules to keep. The default is `'all'`. */
+  licenseComments?: 'all' | 'first' | 'none';
+  /** Syntax from draft specifications. */
+  drafts?: Drafts;
+  /** Syntax that is in no specification. */
+  nonStandard?: NonStandard;
+}
+
+/** The oldest version of each browser, as `major << 16 | minor << 8 | patch`. */
+export interface Targets {
+  android?: number;
+  chrome?: number;
+  edge?: number;
+  firefox?: number;
+  ie?: number;
+  ios_saf?: number;
+  opera?: number;
+  safari?: number;
+  samsung?: number;
+}
+
+export interface OptimizeOptions {
+  /** Shorter numbers, colours, math and other values. */
+  values?: boolean;
+  /** Shorter numbers and colours inside custom properties, where scripts can see the spelling. */
+  customProperties?: boolean;
+  /** Drop declarations that later ones override. */
+  overrides?: boolean;
+  /** Merge longhands into shorthands, and leave out their defaults. */
+  shorthands?: boolean;
+  /** Shorter selectors and keyframe selectors. */
+  selectors?: boolean;
+  /** Simpler media, supports and container queries. */
+  conditions?: boolean;
+  /** Drop rules that hold nothing. */
+  emptyRules?: boolean;
+  /** Merge rules that have the same selectors, declarations or condition. */
+  mergeRules?: boolean;
+  /** Move declarations that rules share into a rule of their own. */
+  factorRules?: boolean;
+  /** Drop `@keyframes`, `@font-face` and the like that are defined again. */
+  duplicateAtRules?: boolean;
+}
+
+export interface Drafts {
+  /** Has no effect: nesting is always parsed. */
+  nesting?: boolean;
+  /** Has no effect: `::scroll-marker` and its kin are always parsed. */
+  scrollNavigationControls?: boolean;
+}
+
+export interface NonStandard {
+  /** Accept the `>>>` and `/deep/` combinators of Vue and Angular. */
+  deepSelectorCombinator?: boolean;
+}
+
+export interface TransformAttributeResult {
+  /** The CSS, in UTF-8. */
+  code: Buffer;
+  dependencies: null;
+  /** What was dropped under `errorRecovery`, or kept without being understood. */
+  warnings: Warning[];
+}
+
+export interface TransformResult extends TransformAttributeResult {
+  map: null;
+  exports: null;
+  references: null;
+}
+
+/** Both are counted from 1, and the column in UTF-16 code units. */
+export interface Location {
+  line: number;
+  column: number;
+}
+
+export interface ErrorLocation extends Location {
+  filename: string;
+}
+
+export interface Warning {
+  message: string;
+  /** The category, such as `AtRuleInvalid`. */
+  type: string;
+  /** The name or token that the warning is about. */
+  value?: unknown;
+  loc: ErrorLocation;
+}
+
+/** What is thrown for broken CSS. The message holds no position. */
+export interface CssError extends SyntaxError {
+  fileName: string;
+  /** The whole input. */
+  source?: string;
+  loc: Location;
+  data: { type: string; value?: unknown };
+}

@@ -1,0 +1,3 @@
+import honecss from './index.js';
+
+export const { transform, transformStyleAttribute } = honecss;

@@ -1,0 +1,82 @@
+'use strict';
+
+// The options that each function takes. src/json/options.rs reads what passes.
+
+const { arrayOf, boolean, booleanOr, each, expecting, invalidArgument, object, oneOf, string, unsigned } = require('./schema.js');
+
+const BROWSERS = ['android', 'chrome', 'edge', 'firefox', 'ie', 'ios_saf', 'opera', 'safari', 'samsung'];
+const PASSES = [
+  'values',
+  'customProperties',
+  'overrides',
+  'shorthands',
+  'selectors',
+  'conditions',
+  'emptyRules',
+  'mergeRules',
+  'factorRules',
+  'duplicateAtRules',
+];
+
+const versions = object(each(unsigned, BROWSERS));
+const queries = arrayOf(string);
+
+/** @type {import('./schema.js').Check} */
+function targets(value, path) {
+  if (typeof value === 'string') return queries([value], path);
+  return Array.isArray(value) ? queries(value, path) : versions(value, path);
+}
+
+/** @type {import('./schema.js').Check} */
+function notBuilt(value, path) {
+  if (value !== false) throw invalidArgument(`${path} is not built yet`);
+}
+
+const common = {
+  filename: string,
+  minify: boolean,
+  targets,
+  include: unsigned,
+  exclude: unsigned,
+  errorRecovery: boolean,
+  asciiOnly: boolean,
+  optimize: booleanOr(object(each(boolean, PASSES))),
+  analyzeDependencies: notBuilt,
+  visitor: notBuilt,
+};
+
+const stylesheet = {
+  ...common,
+  licenseComments: oneOf('all', 'first', 'none'),
+  nonStandard: object({ deepSelectorCombinator: boolean }),
+  drafts: object({ customMedia: notBuilt, scrollNavigationControls: boolean }),
+  sourceMap: notBuilt,
+  inputSourceMap: notBuilt,
+  projectRoot: string,
+
+  cssModules: notBuilt,
+  pseudoClasses: notBuilt,
+  unusedSymbols: notBuilt,
+
+  customAtRules: notBuilt,
+};
+
+/**
+ * @param {Record<string, import('./schema.js').Check>} fields
+ * @returns {(options: unknown) => string}
+ */
+function encoder(fields) {
+  const check = object(fields);
+  return (options) => JSON.stringify(check(options, 'options'));
+}
+
+// Jest and other sandboxes have a Uint8Array of their own, which `instanceof` would not match.
+const isBytes = (/** @type {any} */ value) => ArrayBuffer.isView(value) && /** @type {any} */ (value)[Symbol.toStringTag] === 'Uint8Array';
+const code = expecting('a string, Buffer or Uint8Array', (value) => typeof value === 'string' || isBytes(value));
+
+/** @param {{code: unknown}} options */
+function codeOf(options) {
+  return /** @type {Uint8Array | string} */ (code(options.code, 'options.code'));
+}
+
+module.exports = { codeOf, encodeAttributeOptions: encoder(common), encodeTransformOptions: encoder(stylesheet) };

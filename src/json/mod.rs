@@ -1,0 +1,8 @@
+//! How options and results cross to JavaScript: as JSON, which is quicker to build and parse than
+//! objects are through Node-API. `js/options.js` has checked the types of the options already.
+
+mod options;
+mod results;
+
+pub use options::read_options;
+pub use results::{Failure, details};

@@ -1,0 +1,45 @@
+//! The Node.js addon. It only converts; `js/` gives it the public API's shape.
+
+// The test harness registers no addon, which leaves these functions without a caller.
+#![cfg_attr(test, allow(dead_code))]
+
+use napi::bindgen_prelude::{BufferSlice, Either, Uint8ArraySlice};
+use napi::{Env, Result};
+use napi_derive::napi;
+
+use crate::compile::compile;
+use crate::json::{self, Failure};
+use crate::syntax::Root;
+use crate::{Input, Output};
+
+/// It keeps freed pages for the next call, where the system's allocator would fault them in again.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// The code and the JSON of the other fields, or the JSON of an error.
+type Reply<'env> = Either<(BufferSlice<'env>, Option<String>), String>;
+
+#[napi(catch_unwind)]
+pub fn transform<'env>(
+    env: &'env Env,
+    code: Either<Uint8ArraySlice<'env>, String>,
+    options: String,
+    is_attribute: bool,
+) -> Result<Reply<'env>> {
+    let input = match &code {
+        Either::A(bytes) => Input::Bytes(bytes),
+        Either::B(text) => Input::Text(text),
+    };
+    let root = if is_attribute { Root::StyleAttribute } else { Root::Stylesheet };
+    let outcome = json::read_options(&options).and_then(|options| {
+        compile(input, root, &options).map_err(|error| Failure::in_css(&error, Some(&input.decode().text)))
+    });
+    reply(env, outcome)
+}
+
+fn reply(env: &Env, outcome: std::result::Result<Output, Failure>) -> Result<Reply<'_>> {
+    Ok(match outcome {
+        Ok(output) => Either::A((BufferSlice::copy_from(env, &output.code)?, json::details(&output))),
+        Err(failure) => Either::B(failure.to_json()),
+    })
+}
