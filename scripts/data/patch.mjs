@@ -119,4 +119,23 @@ export const NO_PORTABLE_INITIAL = new Set(
 );
 
 /** Keys that MDN marks as partial for how they render. The syntax is accepted, which is all that a fallback sees. */
-export const PARSED_WHILE_PARTIAL = new Set(words('properties.outline'));
+export const PARSED_WHILE_PARTIAL = new Set(
+  words(`outline animation-duration background-attachment.fixed background-attachment.local display.flex flex-wrap
+    overscroll-behavior overscroll-behavior-x overscroll-behavior-y overscroll-behavior-block overscroll-behavior-inline
+    accent-color text-decoration-thickness paint-order box-shadow.inset scroll-padding scroll-padding-top
+    scroll-padding-right scroll-padding-bottom scroll-padding-left scroll-margin hyphens.auto hyphens.manual
+    hyphens.none box-decoration-break.clone box-decoration-break.slice`).map((key) => `properties.${key}`),
+);
+
+/**
+ * Keys that say when a property was first accepted, where its own is missing or also counts older spellings.
+ * @type {Record<string, string>}
+ */
+export const SUPPORT_KEYS = {
+  'column-gap': 'properties.column-gap.multicol_context',
+  gap: 'properties.gap.grid_context',
+  'row-gap': 'properties.row-gap.grid_context',
+  'grid-column-gap': 'properties.grid',
+  'grid-gap': 'properties.grid',
+  'grid-row-gap': 'properties.grid',
+};

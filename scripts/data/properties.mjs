@@ -1,6 +1,6 @@
 // The list of properties, and how they relate to each other.
 
-import { ALIASES, LONGHANDS_IN_BROWSERS, OVERLAPS, SHORTHANDS, VENDOR_PROPERTIES } from './patch.mjs';
+import { ALIASES, LONGHANDS_IN_BROWSERS, OVERLAPS, SHORTHANDS, SUPPORT_KEYS, VENDOR_PROPERTIES } from './patch.mjs';
 import { specs, subfeaturesOf, words } from './sources.mjs';
 import { anyOf, isImplemented, NEVER, spellingOf, statementsOf, versionsOf } from './versions.mjs';
 
@@ -57,6 +57,7 @@ function readSupport() {
 
 function applyPatch() {
   for (const name of VENDOR_PROPERTIES) define(name);
+  for (const [name, key] of Object.entries(SUPPORT_KEYS)) define(name).versions = versionsOf(key);
   for (const [name, standard] of Object.entries(ALIASES)) define(name).standard = standard;
   for (const [name, others] of Object.entries(OVERLAPS)) {
     define(name).overlaps.push(...words(others).map((other) => define(other).name));

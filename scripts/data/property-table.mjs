@@ -57,7 +57,7 @@ export function propertyTable(support) {
       list(resetsOf(name)),
       slotLists.span(touched.map((slot) => slots.indexOf(slot)).sort((a, b) => a - b)),
       families.findIndex((family) => family.includes(touched[0])),
-      support.rowOf(property.versions),
+      support.of(property.versions),
       `0x${(acceptsOf(name) || acceptsOf(property.standard)).toString(16)}`,
       initials.indexOf(initialOf(property)),
       isInherited(property),
@@ -68,13 +68,13 @@ export function propertyTable(support) {
   // `Unknown` and `Custom` come first, each with a slot and a family of its own after the others.
   const special = ['Unknown', 'Custom'].map((variant, index) => {
     const own = `${slotLists.span([slots.length + index])}, ${families.length + index}`;
-    const [row, inherited] = index === 0 ? [0, false] : [support.rowOfName('CUSTOM_PROPERTIES'), true];
+    const [row, inherited] = index === 0 ? ['B::NEVER', false] : ['B::CUSTOM_PROPERTIES', true];
     return `Row(${variant}, ${variant}, V::None, S(0, 0), S(0, 0), S(0, 0), ${own}, ${row}, 0x0, 0, ${inherited})`;
   });
 
   const names = [...properties.keys()];
   return [
-    'use self::Property::*;\nuse crate::data::Span as S;\nuse crate::data::property::{Prefix as V, Row};\n',
+    'use self::Property::*;\nuse crate::data::property::{Prefix as V, Row};\nuse crate::data::{Span as S, Support as B};\n',
     `/// Slots are below this. See [\`Property::touches\`].\npub const SLOT_COUNT: usize = ${slots.length + 2};`,
     `/// Families are below this. See [\`Property::family\`].\npub const FAMILY_COUNT: usize = ${families.length + 2};\n`,
     '/// A standard or vendor property, or `Custom` for `--*`, or `Unknown`.',

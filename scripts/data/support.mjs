@@ -5,42 +5,40 @@ import { staticRows } from './rust.mjs';
 import { dataDate, words } from './sources.mjs';
 import { ALWAYS, allOf, NEVER, versionsOf, versionsOrNever } from './versions.mjs';
 
+/** @param {string} name One of `FEATURES`. */
+export function versionsOfFeature(name) {
+  return allOf(...words(FEATURES[name]).map((key) => versionsOf(key)));
+}
+
+/** Its methods give Rust expressions, in which `B` is `Support`. */
 export class SupportTable {
-  /** Named features have rows of their own, even with equal versions, so that Rust can tell them apart. */
-  #rows = [NEVER, ALWAYS, ...Object.values(FEATURES).map((keys) => allOf(...words(keys).map((key) => versionsOf(key))))];
-  #names = ['NEVER', 'ALWAYS', ...Object.keys(FEATURES)];
-  #shared = new Map([
-    [NEVER.join(), 0],
-    [ALWAYS.join(), 1],
-  ]);
+  #rows = new Map([NEVER, ALWAYS].map((versions, row) => [versions.join(), { versions, row }]));
 
   /** @param {import('./versions.mjs').Versions} versions */
-  rowOf(versions) {
-    const row = this.#shared.get(versions.join()) ?? this.#rows.push(versions) - 1;
-    this.#shared.set(versions.join(), row);
-    return row;
-  }
-
-  /** @param {string} name One of `FEATURES`. */
-  rowOfName(name) {
-    return this.#names.indexOf(name);
+  of(versions) {
+    const entry = this.#rows.get(versions.join()) ?? { versions, row: this.#rows.size };
+    this.#rows.set(versions.join(), entry);
+    return `B(${entry.row})`;
   }
 
   /**
-   * The row of the named feature that has this key, if there is one.
+   * The named feature that has this key, if there is one, so that `include` applies to it.
    * @param {string} key
    */
-  rowOfKey(key) {
-    const named = this.#names.findIndex((name) => FEATURES[name] === key);
-    return named >= 0 ? named : this.rowOf(versionsOrNever(key));
+  ofKey(key) {
+    const name = Object.keys(FEATURES).find((name) => FEATURES[name] === key);
+    return name ? `B::${name}` : this.of(versionsOrNever(key));
   }
 
+  /** Named features get rows of their own, so that Rust can tell them apart, and last, so that one more moves nothing. */
   toRust() {
+    const shared = [...this.#rows.values()].map(({ versions }) => versions);
     const constants = Object.entries(FEATURES).map(
-      ([name, keys]) =>
-        `    /// \`${words(keys).join('`, `')}\`\n    pub const ${name}: Self = Self(${this.rowOfName(name)});\n`,
+      ([name, keys], index) =>
+        `    /// \`${words(keys).join('`, `')}\`\n    pub const ${name}: Self = Self(${shared.length + index});\n`,
     );
     const version = (/** @type {number} */ value) => (Number.isFinite(value) ? `0x${value.toString(16)}` : 'NO');
+    const rows = [...shared, ...Object.keys(FEATURES).map(versionsOfFeature)];
     return [
       'use crate::data::support::{Support, UNSUPPORTED as NO, Versions};\n',
       `/// The day on which the support data was published.\npub const DATE: &str = "${dataDate}";\n`,
@@ -48,7 +46,7 @@ export class SupportTable {
       staticRows(
         'VERSIONS',
         'Versions',
-        this.#rows.map((row) => `[${row.map(version).join(', ')}]`),
+        rows.map((row) => `[${row.map(version).join(', ')}]`),
       ),
     ].join('\n');
   }

@@ -61,7 +61,7 @@ export function vocabulary(support) {
     const bare = (/** @type {string} */ name) => name.replace(/[:()]/g, '');
     const own = selectors.filter((name) => colons.test(name));
     const form = (/** @type {string | undefined} */ name) =>
-      name ? `Some(S(${support.rowOfKey(`selectors.${SELECTOR_KEYS[name] ?? bare(name)}`)}))` : 'None';
+      name ? `Some(${support.ofKey(`selectors.${SELECTOR_KEYS[name] ?? bare(name)}`)})` : 'None';
     return [...new Set(own.map(bare))].map((name) => {
       const forms = own.filter((selector) => bare(selector) === name);
       const plain = form(forms.find((selector) => !selector.endsWith(')')));
@@ -72,8 +72,8 @@ export function vocabulary(support) {
 
   const units = Object.entries(UNITS).flatMap(([dimension, groups]) =>
     groups.flatMap(([names, key]) => {
-      const row = key ? support.rowOfKey(`types.${key}`) : support.rowOf(ALWAYS);
-      return words(names).map((unit) => /** @type {[string, string]} */ ([unit, `(${dimension}, S(${row}))`]));
+      const row = key ? support.ofKey(`types.${key}`) : support.of(ALWAYS);
+      return words(names).map((unit) => /** @type {[string, string]} */ ([unit, `(${dimension}, ${row})`]));
     }),
   );
 
@@ -81,14 +81,14 @@ export function vocabulary(support) {
     .filter((name) => !NOT_MEDIA_FEATURES.test(name))
     .map((name) => {
       const versions = allOf(versionsOf(`at-rules.media.${name}`), versionsOf('at-rules.media.media_features'));
-      return /** @type {[string, string]} */ ([name, `S(${support.rowOf(versions)})`]);
+      return /** @type {[string, string]} */ ([name, support.of(versions)]);
     });
 
   return [
-    'use crate::data::Dimension::{self, *};\nuse crate::data::Support as S;\n',
-    table('PSEUDO_CLASS', '[Option<S>; 2]', pseudos(/^:\w/)),
-    table('PSEUDO_ELEMENT', '[Option<S>; 2]', pseudos(/^::/)),
-    table('UNIT', '(Dimension, S)', units),
-    table('MEDIA_FEATURE', 'S', mediaFeatures),
+    'use crate::data::Dimension::{self, *};\nuse crate::data::Support as B;\n',
+    table('PSEUDO_CLASS', '[Option<B>; 2]', pseudos(/^:\w/)),
+    table('PSEUDO_ELEMENT', '[Option<B>; 2]', pseudos(/^::/)),
+    table('UNIT', '(Dimension, B)', units),
+    table('MEDIA_FEATURE', 'B', mediaFeatures),
   ].join('\n');
 }

@@ -16,7 +16,7 @@ pub struct Row(
     pub(super) Span,
     pub(super) Span,
     pub(super) u16,
-    pub(super) u16,
+    pub(super) Support,
     pub(super) u16,
     pub(super) u8,
     pub(super) bool,
@@ -153,7 +153,7 @@ impl Property {
 
     #[inline]
     pub fn support(self) -> Support {
-        Support(self.row().8)
+        self.row().8
     }
 
     #[inline]
