@@ -36,6 +36,7 @@ export const FEATURES = {
   HEX_ALPHA: 'types.color.rgb_hexadecimal_notation.alpha_hexadecimal_notation',
   // MDN has no key for `rgba()`. It came with the rest of CSS Color 3.
   RGBA: 'types.color.hsl types.color.named-color.transparent',
+  RGB_WITH_ALPHA: 'types.color.rgb.alpha_parameter types.color.hsl.alpha_parameter',
   SPACE_SEPARATED_COLORS: 'types.color.rgb.space_separated_parameters types.color.hsl.space_separated_parameters',
   REBECCAPURPLE: 'types.color.named-color.rebeccapurple',
   TRANSPARENT: 'types.color.named-color.transparent',

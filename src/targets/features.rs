@@ -51,6 +51,7 @@ const NEEDS: &[(Features, Support)] = &[
     (Features::P3_COLORS, Support::COLOR_FUNCTION),
     (Features::HEX_ALPHA_COLORS, Support::HEX_ALPHA),
     (Features::SPACE_SEPARATED_COLOR_NOTATION, Support::SPACE_SEPARATED_COLORS),
+    (Features::SPACE_SEPARATED_COLOR_NOTATION, Support::RGB_WITH_ALPHA),
     (Features::FONT_FAMILY_SYSTEM_UI, Support::FONT_FAMILY_SYSTEM_UI),
     (Features::DOUBLE_POSITION_GRADIENTS, Support::DOUBLE_POSITION_GRADIENTS),
     // Every browser needs some prefix.

@@ -60,85 +60,87 @@ impl Support {
     pub const HEX_ALPHA: Self = Self(498);
     /// `types.color.hsl`, `types.color.named-color.transparent`
     pub const RGBA: Self = Self(499);
+    /// `types.color.rgb.alpha_parameter`, `types.color.hsl.alpha_parameter`
+    pub const RGB_WITH_ALPHA: Self = Self(500);
     /// `types.color.rgb.space_separated_parameters`, `types.color.hsl.space_separated_parameters`
-    pub const SPACE_SEPARATED_COLORS: Self = Self(500);
+    pub const SPACE_SEPARATED_COLORS: Self = Self(501);
     /// `types.color.named-color.rebeccapurple`
-    pub const REBECCAPURPLE: Self = Self(501);
+    pub const REBECCAPURPLE: Self = Self(502);
     /// `types.color.named-color.transparent`
-    pub const TRANSPARENT: Self = Self(502);
+    pub const TRANSPARENT: Self = Self(503);
     /// `types.color.hwb`
-    pub const HWB_COLORS: Self = Self(503);
+    pub const HWB_COLORS: Self = Self(504);
     /// `types.color.lab`, `types.color.lch`
-    pub const LAB_COLORS: Self = Self(504);
+    pub const LAB_COLORS: Self = Self(505);
     /// `types.color.oklab`, `types.color.oklch`
-    pub const OKLAB_COLORS: Self = Self(505);
+    pub const OKLAB_COLORS: Self = Self(506);
     /// `types.color.lab.mixed_type_parameters`, `types.color.oklch.mixed_type_parameters`
-    pub const NUMBER_LIGHTNESS: Self = Self(506);
+    pub const NUMBER_LIGHTNESS: Self = Self(507);
     /// `types.color.color`
-    pub const COLOR_FUNCTION: Self = Self(507);
+    pub const COLOR_FUNCTION: Self = Self(508);
     /// `types.color.color-mix`
-    pub const COLOR_MIX: Self = Self(508);
+    pub const COLOR_MIX: Self = Self(509);
     /// `types.color.rgb.relative_syntax`, `types.color.hsl.relative_syntax`, `types.color.oklch.relative_syntax`
-    pub const RELATIVE_COLORS: Self = Self(509);
+    pub const RELATIVE_COLORS: Self = Self(510);
     /// `types.color.light-dark`
-    pub const LIGHT_DARK: Self = Self(510);
+    pub const LIGHT_DARK: Self = Self(511);
     /// `properties.custom-property`, `types.var`
-    pub const CUSTOM_PROPERTIES: Self = Self(511);
+    pub const CUSTOM_PROPERTIES: Self = Self(512);
     /// `types.calc`
-    pub const CALC: Self = Self(512);
+    pub const CALC: Self = Self(513);
     /// `types.calc.nested`
-    pub const NESTED_CALC: Self = Self(513);
+    pub const NESTED_CALC: Self = Self(514);
     /// `types.min`, `types.max`
-    pub const MIN_MAX_FUNCTIONS: Self = Self(514);
+    pub const MIN_MAX_FUNCTIONS: Self = Self(515);
     /// `types.clamp`
-    pub const CLAMP_FUNCTION: Self = Self(515);
+    pub const CLAMP_FUNCTION: Self = Self(516);
     /// `types.round`, `types.mod`, `types.rem`
-    pub const STEPPED_FUNCTIONS: Self = Self(516);
+    pub const STEPPED_FUNCTIONS: Self = Self(517);
     /// `types.abs`, `types.sign`
-    pub const SIGN_FUNCTIONS: Self = Self(517);
+    pub const SIGN_FUNCTIONS: Self = Self(518);
     /// `types.sin`, `types.atan2`, `types.calc-keyword.pi`
-    pub const TRIGONOMETRIC_FUNCTIONS: Self = Self(518);
+    pub const TRIGONOMETRIC_FUNCTIONS: Self = Self(519);
     /// `types.pow`, `types.sqrt`, `types.hypot`, `types.log`, `types.exp`
-    pub const EXPONENTIAL_FUNCTIONS: Self = Self(519);
+    pub const EXPONENTIAL_FUNCTIONS: Self = Self(520);
     /// `types.gradient.linear-gradient.unitless_0_angle`
-    pub const UNITLESS_ZERO_ANGLE: Self = Self(520);
+    pub const UNITLESS_ZERO_ANGLE: Self = Self(521);
     /// `types.number.scientific_notation`
-    pub const SCIENTIFIC_NOTATION: Self = Self(521);
+    pub const SCIENTIFIC_NOTATION: Self = Self(522);
     /// `types.gradient.linear-gradient.doubleposition`, `types.gradient.radial-gradient.doubleposition`
-    pub const DOUBLE_POSITION_GRADIENTS: Self = Self(522);
+    pub const DOUBLE_POSITION_GRADIENTS: Self = Self(523);
     /// `types.gradient.linear-gradient.interpolation_hints`
-    pub const GRADIENT_INTERPOLATION_HINTS: Self = Self(523);
+    pub const GRADIENT_INTERPOLATION_HINTS: Self = Self(524);
     /// `properties.font-stretch.percentage`
-    pub const FONT_STRETCH_PERCENTAGE: Self = Self(524);
+    pub const FONT_STRETCH_PERCENTAGE: Self = Self(525);
     /// `properties.font-family.system-ui`
-    pub const FONT_FAMILY_SYSTEM_UI: Self = Self(525);
+    pub const FONT_FAMILY_SYSTEM_UI: Self = Self(526);
     /// `properties.margin-inline-start`, `properties.margin-block-start`
-    pub const LOGICAL_MARGIN: Self = Self(526);
+    pub const LOGICAL_MARGIN: Self = Self(527);
     /// `properties.padding-inline-start`, `properties.padding-block-start`
-    pub const LOGICAL_PADDING: Self = Self(527);
+    pub const LOGICAL_PADDING: Self = Self(528);
     /// `properties.border-inline-start`, `properties.border-block-start`
-    pub const LOGICAL_BORDERS: Self = Self(528);
+    pub const LOGICAL_BORDERS: Self = Self(529);
     /// `properties.border-start-start-radius`
-    pub const LOGICAL_BORDER_RADIUS: Self = Self(529);
+    pub const LOGICAL_BORDER_RADIUS: Self = Self(530);
     /// `properties.inset-inline-start`, `properties.inset-block-start`
-    pub const LOGICAL_INSET: Self = Self(530);
+    pub const LOGICAL_INSET: Self = Self(531);
     /// `properties.inline-size`, `properties.block-size`
-    pub const LOGICAL_SIZE: Self = Self(531);
+    pub const LOGICAL_SIZE: Self = Self(532);
     /// `properties.margin-inline`, `properties.padding-inline`, `properties.border-inline`
-    pub const LOGICAL_SHORTHANDS: Self = Self(532);
+    pub const LOGICAL_SHORTHANDS: Self = Self(533);
     /// `properties.overflow.multiple_keywords`
-    pub const TWO_VALUE_OVERFLOW: Self = Self(533);
+    pub const TWO_VALUE_OVERFLOW: Self = Self(534);
     /// `properties.display.multi-keyword_values`
-    pub const TWO_VALUE_DISPLAY: Self = Self(534);
+    pub const TWO_VALUE_DISPLAY: Self = Self(535);
     /// `properties.text-decoration.includes_color-and-style`
-    pub const TEXT_DECORATION_SHORTHAND: Self = Self(535);
+    pub const TEXT_DECORATION_SHORTHAND: Self = Self(536);
     /// `properties.text-decoration.includes_thickness`
-    pub const TEXT_DECORATION_THICKNESS_IN_SHORTHAND: Self = Self(536);
+    pub const TEXT_DECORATION_THICKNESS_IN_SHORTHAND: Self = Self(537);
     /// `properties.text-decoration-thickness.percentage`
-    pub const TEXT_DECORATION_THICKNESS_PERCENT: Self = Self(537);
+    pub const TEXT_DECORATION_THICKNESS_PERCENT: Self = Self(538);
 }
 
-pub static VERSIONS: [Versions; 538] = [
+pub static VERSIONS: [Versions; 539] = [
     [NO, NO, NO, NO, NO, NO, NO, NO, NO],
     [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0],
     [NO, NO, NO, 0x50000, NO, NO, NO, NO, NO],
@@ -639,6 +641,7 @@ pub static VERSIONS: [Versions; 538] = [
     [0x2b0000, 0x2b0000, 0xc0000, 0x100000, 0xa0000, 0x90000, 0x1e0000, 0x90000, 0x40000],
     [0x3e0000, 0x3e0000, 0x4f0000, 0x310000, NO, 0x90300, 0x310000, 0xa0000, 0x80000],
     [0x250000, 0x10000, 0xc0000, 0x30000, 0x90000, 0x20000, 0xa0000, 0x30100, 0x10000],
+    [0x410000, 0x410000, 0x4f0000, 0x340000, NO, 0xc0200, 0x340000, 0xc0100, 0x90000],
     [0x410000, 0x410000, 0x4f0000, 0x340000, NO, 0xc0200, 0x340000, 0xc0100, 0x90000],
     [0x260000, 0x260000, 0xc0000, 0x210000, 0xb0000, 0x80000, 0x190000, 0x90000, 0x30000],
     [0x250000, 0x10000, 0xc0000, 0x30000, 0x90000, 0x20000, 0xa0000, 0x30100, 0x10000],
