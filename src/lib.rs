@@ -13,6 +13,7 @@
 pub mod conditions;
 #[doc(hidden)]
 pub mod data;
+pub mod grammar;
 #[doc(hidden)]
 pub mod lower;
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 // What the top level of a property's grammar can take.
 
 import { specs } from './sources.mjs';
-import { parseSyntax } from './syntax.mjs';
+import { parseSyntax } from './grammar/syntax.mjs';
 
 /** The bits of `Accepts`, lowest first, by the type that each stands for. */
 const BITS = [
@@ -46,7 +46,7 @@ export function acceptsOf(property) {
     }
   }
 
-  /** @param {import('./syntax.mjs').Term} term */
+  /** @param {import('./grammar/syntax.mjs').Term} term */
   function visit(term) {
     if ('terms' in term) term.terms.forEach(visit);
     if (term.kind === 'repeat' || term.kind === 'required') visit(term.body);

@@ -1,6 +1,7 @@
 // Writes src/data/generated/. With `--check`, fails if what is there is out of date.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { grammarTable } from './grammar/table.mjs';
 import { propertyTable } from './property-table.mjs';
 import { SupportTable } from './support.mjs';
 import { vocabulary } from './vocabulary.mjs';
@@ -11,6 +12,7 @@ const support = new SupportTable();
 const modules = {
   properties: propertyTable(support),
   vocabulary: vocabulary(support),
+  grammars: grammarTable(support),
   // Last, because the others add rows to it.
   support: support.toRust(),
 };

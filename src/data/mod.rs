@@ -2,6 +2,7 @@
 
 #[rustfmt::skip]
 mod generated;
+pub mod grammar;
 mod name_index;
 mod property;
 mod support;

@@ -1,12 +1,16 @@
 // A parser of value definition syntax. https://drafts.csswg.org/css-values-4/#value-defs
+//
+// Two additions serve the patch files. `term@key` says which browsers take the term, and
+// `<custom-ident [not none auto]>` takes something out of a type.
 
 /**
  * @typedef {{kind: 'keyword' | 'literal' | 'property', name: string}
- *   | {kind: 'type', name: string, range?: [string, string]}
+ *   | {kind: 'type', name: string, range?: string[], except?: string[]}
  *   | {kind: 'function', name: string, body: Term}
  *   | {kind: 'block', name: string, body: Term}
  *   | {kind: 'sequence' | 'all' | 'any' | 'one', terms: Term[]}
  *   | {kind: 'repeat', body: Term, min: number, max: number, commas: boolean}
+ *   | {kind: 'gate', key: string, body: Term}
  *   | {kind: 'required', body: Term}} Term
  */
 
@@ -17,7 +21,7 @@ const COMBINATORS = /** @type {const} */ ([
   ['&&', 'all'],
 ]);
 
-const TOKEN = /<[^<>[]+(?:\[[^\]]*\])?\s*>|'[^']+'|\{\d+(?:,\d*)?\}|\|\||&&|[\w-]+\(?|\S/g;
+const TOKEN = /<[^<>[]+(?:\[[^\]]*\]\s*)*>|@[\w.-]+|'[^']+'|\{\d+(?:,\d*)?\}|\|\||&&|[\w-]+\(?|\S/g;
 const ENDS = new Set(['|', '||', '&&', ']', ')', "']'"]);
 
 /**
@@ -54,10 +58,7 @@ export function parseSyntax(source) {
     if (token === '(') return { kind: 'block', name: '(', body: until(')') };
     if (token === "'['") return { kind: 'block', name: '[', body: until("']'") };
     if (token.startsWith("<'")) return { kind: 'property', name: token.slice(2, -2) };
-    if (/^<.+>$/.test(token)) {
-      const [name, min, max] = token.slice(1, -1).split(/\s*[[,\]]\s*/);
-      return min && max ? { kind: 'type', name, range: [min, max] } : { kind: 'type', name };
-    }
+    if (/^<.+>$/.test(token)) return typeOf(token.slice(1, -1));
     if (token.endsWith('(')) return { kind: 'function', name: token.slice(0, -1).toLowerCase(), body: until(')') };
     if (/^-?[a-z]/i.test(token)) return { kind: 'keyword', name: token.toLowerCase() };
     return { kind: 'literal', name: token.replaceAll("'", '') };
@@ -69,6 +70,7 @@ export function parseSyntax(source) {
    */
   function multiplied(body) {
     if (take('!')) return multiplied({ kind: 'required', body });
+    if (tokens[0]?.startsWith('@')) return multiplied({ kind: 'gate', key: `${tokens.shift()}`.slice(1), body });
     const commas = take('#');
     const [min, max] = bounds(commas) ?? [];
     if (min === undefined || max === undefined) return body;
@@ -102,4 +104,14 @@ export function parseSyntax(source) {
   const term = combination(0);
   if (tokens.length > 0) throw new Error(`Unexpected ${tokens[0]} in ${source}`);
   return term;
+}
+
+/**
+ * @param {string} text What stands between `<` and `>`.
+ * @returns {Term}
+ */
+function typeOf(text) {
+  const range = /\[([^\],]+),\s*([^\]]+)\]/.exec(text)?.slice(1);
+  const except = /\[not ([^\]]+)\]/.exec(text)?.[1].split(/\s+/);
+  return { kind: 'type', name: text.split(/[\s[]/)[0], range, except };
 }

@@ -1,0 +1,230 @@
+//! Runs a grammar over a run of tokens, backtracking on the stack.
+
+use crate::data::Support;
+use crate::data::grammar::{self, Node, Op, Shape};
+use crate::targets::Targets;
+use crate::tokens::{Kind, Token};
+
+/// Ambiguous grammars can backtrack without end, so a match fails after this many steps.
+const BASE_STEPS: usize = 20_000;
+const STEPS_PER_TOKEN: usize = 200;
+
+/// Bounds the stack. Lists and runs of single tokens are loops, so only very long track lists and
+/// gradients, of more than a hundred items, come near it.
+const MAX_DEPTH: u32 = 600;
+
+const UNLIMITED: u8 = u8::MAX;
+
+/// What must match after the current node, given the index of the first token that is left.
+type Next<'n, 'm> = &'n dyn Fn(&mut Matcher<'m>, usize) -> bool;
+
+pub struct Matcher<'m> {
+    /// `None` accepts whatever the grammar has.
+    targets: Option<&'m Targets>,
+    steps: usize,
+    depth: u32,
+    /// The name last looked up, by address: alternatives try the same token in turn.
+    pub(super) last_word: (*const str, Option<u16>),
+    /// The innermost function around the tokens being matched.
+    pub(super) enclosing: Option<&'m Token<'m>>,
+}
+
+impl<'m> Matcher<'m> {
+    #[inline]
+    pub fn new(targets: Option<&'m Targets>, value: &[Token<'_>]) -> Self {
+        let steps = BASE_STEPS + STEPS_PER_TOKEN * value.len();
+        Self { targets, steps, depth: 0, last_word: ("", None), enclosing: None }
+    }
+
+    /// Whether `node` matches `tokens` to their end.
+    #[inline]
+    pub fn matches_all(&mut self, node: &Node, tokens: &'m [Token<'m>]) -> bool {
+        match tokens {
+            [token] => self.matches_lone(node, token),
+            _ => self.run(node, tokens, 0, &|_, end| end == tokens.len()),
+        }
+    }
+
+    #[inline]
+    pub(super) fn allows(&self, support: Support) -> bool {
+        support == Support::ALWAYS || self.targets.is_none_or(|targets| targets.all_accept(support))
+    }
+
+    /// Takes one step of the budget, if any is left.
+    #[inline]
+    pub(super) fn step(&mut self) -> bool {
+        self.steps = self.steps.saturating_sub(1);
+        self.steps > 0
+    }
+
+    /// Whether `node` matches just this token. Most values are one token, and need no backtracking.
+    pub(super) fn matches_lone(&mut self, node: &Node, token: &'m Token<'m>) -> bool {
+        if !node.shape().intersects(start_of(token)) {
+            return false;
+        }
+        let is_match = match node.op() {
+            Op::One(terms) | Op::Any(terms) => {
+                grammar::children(terms).iter().any(|&term| self.matches_lone(Node::at(term), token))
+            }
+            Op::Repeat(item, 0 | 1, _) | Op::List(item, 1, _) | Op::Required(item) => {
+                self.matches_lone(Node::at(item), token)
+            }
+            _ if node.shape().contains(Shape::SINGLE) => self.matches_terminal(node.op(), token),
+            _ => self.run(node, std::slice::from_ref(token), 0, &|_, end| end == 1),
+        };
+        is_match && self.allows(node.support())
+    }
+
+    /// Whether `node` matches some tokens from `at` on, such that `next` matches what follows them.
+    #[inline]
+    fn run(&mut self, node: &Node, tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm>) -> bool {
+        let shape = node.shape();
+        let first = tokens.get(at).filter(|token| shape.intersects(start_of(token)));
+        if shape.contains(Shape::SINGLE) {
+            return first.is_some_and(|token| self.matches_lone(node, token)) && next(self, at + 1);
+        }
+        if first.is_none() && !shape.contains(Shape::NULLABLE) {
+            return false;
+        }
+        if self.depth == MAX_DEPTH || !self.step() || !self.allows(node.support()) {
+            return false;
+        }
+        self.depth += 1;
+        let is_match = self.run_compound(node, tokens, at, next);
+        self.depth -= 1;
+        is_match
+    }
+
+    fn run_compound(&mut self, node: &Node, tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm>) -> bool {
+        match node.op() {
+            Op::Sequence(terms) => self.sequence(grammar::children(terms), tokens, at, next),
+            Op::One(terms) => {
+                grammar::children(terms).iter().any(|&term| self.run(Node::at(term), tokens, at, next))
+            }
+            Op::All(terms) => self.any_order(grammar::children(terms), 0, true, tokens, at, next),
+            Op::Any(terms) => self.any_order(grammar::children(terms), 0, false, tokens, at, next),
+            Op::Repeat(item, min, max) => self.repeat(Node::at(item), min, max, tokens, at, next),
+            Op::List(item, min, max) => self.list(Node::at(item), min, max, tokens, at, next),
+            Op::Required(body) => {
+                self.run(Node::at(body), tokens, at, &|this, end| end > at && next(this, end))
+            }
+            // https://drafts.csswg.org/css-values-4/#comb-comma
+            Op::OptionalComma if at == 0 || at == tokens.len() || tokens[at - 1].is_comma() => next(self, at),
+            Op::OptionalComma => tokens[at].is_comma() && at + 1 < tokens.len() && next(self, at + 1),
+            _ => false,
+        }
+    }
+
+    fn sequence(&mut self, terms: &[u16], tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm>) -> bool {
+        match *terms {
+            [] => next(self, at),
+            [last] => self.run(Node::at(last), tokens, at, next),
+            [first, ref rest @ ..] => {
+                self.run(Node::at(first), tokens, at, &|this, end| this.sequence(rest, tokens, end, next))
+            }
+        }
+    }
+
+    /// `&&` and `||`. `used` has a bit for each term that has matched.
+    fn any_order(
+        &mut self,
+        terms: &[u16],
+        used: u32,
+        needs_all: bool,
+        tokens: &'m [Token<'m>],
+        at: usize,
+        next: Next<'_, 'm>,
+    ) -> bool {
+        let unused = || {
+            let terms = terms.iter().enumerate().filter(|(index, _)| used & 1 << index == 0);
+            terms.map(|(index, &term)| (1 << index, Node::at(term)))
+        };
+        if at < tokens.len() {
+            for (bit, term) in unused() {
+                let rest = |this: &mut Self, end| {
+                    end > at && this.step() && this.any_order(terms, used | bit, needs_all, tokens, end, next)
+                };
+                if self.run(term, tokens, at, &rest) {
+                    return true;
+                }
+            }
+        }
+        let mut optional = unused().map(|(_, term)| term.shape().contains(Shape::NULLABLE));
+        let is_complete = if needs_all { optional.all(|is| is) } else { used != 0 || optional.any(|is| is) };
+        is_complete && next(self, at)
+    }
+
+    fn repeat(
+        &mut self,
+        item: &Node,
+        min: u8,
+        max: u8,
+        tokens: &'m [Token<'m>],
+        at: usize,
+        next: Next<'_, 'm>,
+    ) -> bool {
+        if item.shape().contains(Shape::SINGLE) {
+            let run = tokens[at..].iter().take(limit(max));
+            let longest = run.take_while(|token| self.matches_lone(item, token)).count();
+            return (usize::from(min)..=longest).rev().any(|count| self.step() && next(self, at + count));
+        }
+        let fewer = if max == UNLIMITED { max } else { max.saturating_sub(1) };
+        let more = |this: &mut Self, end| {
+            end > at && this.repeat(item, min.saturating_sub(1), fewer, tokens, end, next)
+        };
+        (max > 0 && self.run(item, tokens, at, &more))
+            || ((min == 0 || item.shape().contains(Shape::NULLABLE)) && next(self, at))
+    }
+
+    /// Every item but the last is exactly the tokens between two commas, so it is matched once and on its own.
+    fn list(
+        &mut self,
+        item: &Node,
+        min: u8,
+        max: u8,
+        tokens: &'m [Token<'m>],
+        at: usize,
+        next: Next<'_, 'm>,
+    ) -> bool {
+        let (mut start, mut count) = (at, 1);
+        while count < limit(max)
+            && let Some(length) = tokens[start..].iter().position(Token::is_comma)
+            && self.step()
+            && self.matches_all(item, &tokens[start..start + length])
+        {
+            start += length + 1;
+            count += 1;
+        }
+        while count >= usize::from(min) && self.step() {
+            if self.run(item, tokens, start, next) {
+                return true;
+            }
+            if start == at {
+                break;
+            }
+            start =
+                tokens[at..start - 1].iter().rposition(Token::is_comma).map_or(at, |comma| at + comma + 1);
+            count -= 1;
+        }
+        false
+    }
+}
+
+fn limit(max: u8) -> usize {
+    if max == UNLIMITED { usize::MAX } else { usize::from(max) }
+}
+
+#[inline]
+fn start_of(token: &Token<'_>) -> Shape {
+    match token.kind {
+        Kind::Ident => Shape::IDENT,
+        Kind::Number => Shape::NUMBER,
+        Kind::Percentage => Shape::PERCENTAGE,
+        Kind::Dimension => Shape::DIMENSION,
+        Kind::Hash => Shape::HASH,
+        Kind::String => Shape::STRING,
+        Kind::Url => Shape::URL,
+        Kind::Function => Shape::FUNCTION,
+        _ => Shape::OTHER,
+    }
+}

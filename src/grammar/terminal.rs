@@ -1,0 +1,67 @@
+//! The nodes that match one token.
+
+use super::matcher::Matcher;
+use crate::data::Support;
+use crate::data::grammar::{self, Node, Op};
+use crate::tokens::{Kind, Token};
+
+impl<'m> Matcher<'m> {
+    /// The node's shape has already shown that the token is of a kind that it can start with.
+    #[inline]
+    pub(super) fn matches_terminal(&mut self, op: Op, token: &'m Token<'m>) -> bool {
+        match op {
+            Op::Keywords(set) => {
+                let support = self.word(token).and_then(|word| grammar::keyword(set, word));
+                support.is_some_and(|support| self.allows(support))
+            }
+            Op::CustomIdent(excluded) => {
+                self.word(token).is_none_or(|word| grammar::keyword(excluded, word).is_none())
+                    && !token.is_css_wide_keyword()
+                    && !token.is_keyword("default")
+            }
+            Op::DashedIdent => token.text.len() > 2 && token.text.starts_with("--"),
+            Op::Numeric(kind, range, bare_zero, math) => match token.kind {
+                Kind::Function => math && self.matches_math(kind, grammar::range(range), token),
+                _ => self.matches_literal(kind, grammar::range(range), bare_zero, token),
+            },
+            Op::Zero => token.number() == Some(0.0),
+            Op::Hundreds => matches!(token.text.as_bytes(), [b'1'..=b'9', b'0', b'0']),
+            Op::FourLetterString => {
+                token.text.len() == 4 && token.text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+            }
+            Op::HexColor => {
+                token.text.bytes().all(|byte| byte.is_ascii_hexdigit())
+                    && match token.text.len() {
+                        3 | 6 => true,
+                        4 | 8 => self.allows(Support::HEX_ALPHA),
+                        _ => false,
+                    }
+            }
+            Op::String | Op::Url | Op::HashToken => true,
+            Op::AnyToken => token.kind != Kind::Bad,
+            Op::Slash => token.is_delim(b'/'),
+            Op::Comma => token.is_comma(),
+            Op::Function(name, contents) => {
+                self.word(token) == Some(name) && self.matches_contents(contents, token)
+            }
+            Op::Brackets(contents) => token.kind == Kind::Brackets && self.matches_contents(contents, token),
+            Op::Parens(contents) => token.kind == Kind::Parens && self.matches_contents(contents, token),
+            _ => false,
+        }
+    }
+
+    fn matches_contents(&mut self, contents: u16, token: &'m Token<'m>) -> bool {
+        let outer = self.enclosing.replace(token);
+        let is_match = self.step() && self.matches_all(Node::contents(contents), token.children);
+        self.enclosing = outer;
+        is_match
+    }
+
+    #[inline]
+    fn word(&mut self, token: &Token<'_>) -> Option<u16> {
+        if !std::ptr::eq(self.last_word.0, token.text) {
+            self.last_word = (token.text, grammar::word(token.text));
+        }
+        self.last_word.1
+    }
+}
