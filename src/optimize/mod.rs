@@ -1,16 +1,165 @@
 //! Makes the tree smaller without changing what it means. One file a pass.
+//!
+//! Each distinct declaration is shortened once. The tree is then settled from the leaves up: the
+//! passes over a list of rules repeat until they change nothing, so a second compile finds nothing to do.
 
+mod conditions;
+mod keyframes;
+mod marks;
+mod overrides;
 mod passes;
+mod rules;
+mod selectors;
+mod shorthands;
+mod store;
 mod values;
 
 pub use passes::Passes;
 
+use marks::Marks;
+use overrides::Overrides;
+use store::Store;
+
 use crate::source::Arena;
-use crate::syntax::Stylesheet;
+use crate::syntax::{AtKind, AtRule, Block, Declaration, Entries, Rule, Stylesheet};
 use crate::targets::Targets;
+use crate::tokens::Tokens;
 
 pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Targets, arena: &Arena<'a>) {
-    if passes.intersects(Passes::VALUES | Passes::CUSTOM_PROPERTIES) {
-        values::shorten(&mut sheet.declarations, passes, targets, arena);
+    if passes.is_empty() {
+        return;
+    }
+    sheet.declarations.rewrite_values(|declaration| shorten(declaration, passes, targets, arena));
+    let mut optimizer = Optimizer {
+        passes,
+        store: Store::new(&mut sheet.declarations, targets, arena),
+        families: Marks::default(),
+        overrides: Overrides::default(),
+        shorthands: shorthands::Candidates::default(),
+        writes: rules::Writes::default(),
+        has_namespaces: false,
+    };
+    optimizer.visit(&mut sheet.root, Place::Top);
+}
+
+/// All that can be done to a declaration on its own.
+#[inline]
+fn shorten<'a>(
+    declaration: &Declaration<'a>,
+    passes: Passes,
+    targets: &Targets,
+    arena: &Arena<'a>,
+) -> Option<Tokens<'a>> {
+    let respelled = values::shorten(declaration, passes, targets, arena);
+    if !passes.contains(Passes::SHORTHANDS) || !shorthands::is_known(declaration.property.standard()) {
+        return respelled;
+    }
+    let declaration = respelled.map_or(*declaration, |value| declaration.with_value(value));
+    let Some(value) = shorthands::shorten(&declaration, targets, arena) else { return respelled };
+    values::shorten(&declaration.with_value(value), passes, targets, arena).or(Some(value))
+}
+
+struct Optimizer<'a, 'r> {
+    passes: Passes,
+    store: Store<'a, 'r>,
+    families: Marks<()>,
+    overrides: Overrides,
+    shorthands: shorthands::Candidates,
+    writes: rules::Writes<'a>,
+    has_namespaces: bool,
+}
+
+/// What encloses a block.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    /// Nothing but conditional rules and layers.
+    Top,
+    /// A `@scope`, more closely than any style rule.
+    Scope,
+    /// A style rule.
+    Style,
+    /// A rule of descriptors, `@page` or `@keyframes`, where the cascade's rules do not all hold.
+    Other,
+}
+
+impl Place {
+    fn inside(self, rule: &Rule<'_>) -> Self {
+        match rule {
+            Rule::Style(_) => Self::Style,
+            Rule::At(rule) if rule.kind == AtKind::Scope => Self::Scope,
+            Rule::At(rule) if !rule.kind.is_group() => Self::Other,
+            _ => self,
+        }
+    }
+}
+
+impl<'a> Optimizer<'a, '_> {
+    fn visit(&mut self, block: &mut Block<'a>, place: Place) {
+        for entry in &mut block.entries {
+            entry.id = self.store.facts(entry.id).canonical;
+        }
+        for rule in &mut block.rules {
+            let inner = place.inside(rule);
+            if let Some(block) = rule.block_mut() {
+                self.visit(block, inner);
+            }
+            match rule {
+                Rule::Style(rule) if self.passes.contains(Passes::SELECTORS) => {
+                    rule.selectors = self.shorten_selectors(rule.selectors, place);
+                }
+                Rule::At(rule) => self.visit_at_rule(rule),
+                _ => {}
+            }
+        }
+        self.settle(block, place);
+    }
+
+    fn visit_at_rule(&mut self, rule: &mut AtRule<'a>) {
+        match rule.kind {
+            AtKind::Namespace => self.has_namespaces = true,
+            AtKind::Keyframes => self.optimize_keyframes(rule),
+            AtKind::Media | AtKind::Supports | AtKind::Container
+                if self.passes.contains(Passes::CONDITIONS) =>
+            {
+                conditions::simplify(rule, self.store.targets, self.store.arena);
+            }
+            _ => {}
+        }
+    }
+
+    /// Optimises a block whose own rules are each optimised already.
+    #[inline]
+    fn settle(&mut self, block: &mut Block<'a>, place: Place) {
+        if !block.rules.is_empty() {
+            self.settle_rules(block, place);
+        }
+        if place != Place::Other {
+            self.settle_entries(&mut block.entries);
+        }
+    }
+
+    #[inline]
+    fn settle_entries(&mut self, entries: &mut Entries) {
+        if entries.len() < 2 {
+            return;
+        }
+        self.families.reset(self.store.family_count());
+        if entries
+            .iter()
+            .all(|entry| self.families.insert(self.store.facts(entry.id).family as usize, ()).is_none())
+        {
+            return;
+        }
+        loop {
+            if self.passes.contains(Passes::OVERRIDES) {
+                self.overrides.sweep(entries, &[], &mut self.store);
+            }
+            // A shorthand can override more than the longhands that it was made of.
+            if !self.passes.contains(Passes::SHORTHANDS)
+                || !shorthands::merge(entries, &mut self.shorthands, self.passes, &mut self.store)
+            {
+                return;
+            }
+        }
     }
 }

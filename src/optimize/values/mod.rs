@@ -25,21 +25,22 @@ use self::place::Place;
 use super::Passes;
 use crate::data::Property;
 use crate::source::Arena;
-use crate::syntax::{Context, Declaration, Declarations};
+use crate::syntax::{Context, Declaration};
 use crate::targets::Targets;
 use crate::tokens::{Contains, FunctionClass, Kind, Token, Tokens, rewrite, split_commas};
 
 /// Tokens on their way to the arena.
 type Run<'a> = SmallVec<[Token<'a>; 8]>;
 
+/// A shorter value for the declaration, if it has one.
+#[inline]
 pub fn shorten<'a>(
-    declarations: &mut Declarations<'a>,
+    declaration: &Declaration<'a>,
     passes: Passes,
     targets: &Targets,
     arena: &Arena<'a>,
-) {
-    let shortener = Shortener { passes, targets, arena };
-    declarations.rewrite_values(|declaration| shortener.declaration(declaration));
+) -> Option<Tokens<'a>> {
+    Shortener { passes, targets, arena }.declaration(declaration)
 }
 
 struct Shortener<'r, 'a> {

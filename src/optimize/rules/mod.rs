@@ -1,0 +1,51 @@
+//! The passes over a list of rules.
+
+mod duplicates;
+mod factor;
+mod merge;
+mod prune;
+mod writes;
+
+pub(super) use writes::Writes;
+
+use super::{Optimizer, Passes, Place};
+use crate::syntax::{Block, Entry, Rule};
+
+/// Real stylesheets settle in two to five rounds. The cap keeps a contrived one linear.
+const MAX_ROUNDS: usize = 24;
+
+impl<'a> Optimizer<'a, '_> {
+    pub(super) fn settle_rules(&mut self, block: &mut Block<'a>, place: Place) {
+        for _ in 0..MAX_ROUNDS {
+            self.prune(block, place);
+            if place == Place::Other || block.rules.len() < 2 {
+                return;
+            }
+            let mut changed =
+                self.passes.contains(Passes::DUPLICATE_AT_RULES) && self.drop_duplicates(&mut block.rules);
+            changed |= self.passes.contains(Passes::MERGE_RULES) && self.merge_rules(&mut block.rules, place);
+            if !changed
+                && !(self.passes.contains(Passes::FACTOR_RULES) && self.factor_rules(&mut block.rules, place))
+            {
+                return;
+            }
+        }
+        self.prune(block, place);
+    }
+}
+
+/// Takes a rule out of its list. What is left in its place is gone after the next pruning.
+fn take<'a>(rule: &mut Rule<'a>) -> Rule<'a> {
+    std::mem::replace(rule, Rule::Declarations(Block::default()))
+}
+
+pub(super) fn same_entries(a: &[Entry], b: &[Entry]) -> bool {
+    a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.id == b.id)
+}
+
+/// The same on every platform, so that a collision, which costs a merge, is too.
+pub(super) fn hash_entries(entries: &[Entry]) -> u64 {
+    entries.iter().fold(0, |hash: u64, entry| {
+        (hash.rotate_left(23) ^ (u64::from(entry.id.0) + 1)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+    })
+}
