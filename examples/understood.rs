@@ -25,8 +25,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     for line in input.lines() {
         let (name, value) = line.split_once(':').ok_or("expected `property: value`")?;
         let property = Property::from_name(name.trim());
-        let value = Lexer::tokenize(value, &arena).map_err(|problem| problem.message)?;
-        let answers = [grammar::matches(property, value), grammar::is_understood(property, value, &targets)];
+        let answers = Lexer::tokenize(value, &arena).map_or([false; 2], |value| {
+            [grammar::matches(property, value), grammar::is_understood(property, value, &targets)]
+        });
         writeln!(out, "{}{}", u8::from(answers[0]), u8::from(answers[1]))?;
     }
     Ok(out.flush()?)

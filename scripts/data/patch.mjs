@@ -5,7 +5,7 @@ import { words } from './sources.mjs';
 
 /** Shorthands on paper that browsers keep as one longhand. They still touch their paper longhands. */
 export const LONGHANDS_IN_BROWSERS = new Set(
-  words(`animation-delay box-shadow color-adjust line-clamp overflow-clip-margin text-align text-decoration-skip
+  words(`animation-delay box-shadow color-adjust line-clamp overflow-clip-margin size text-align text-decoration-skip
     vertical-align`),
 );
 
@@ -25,6 +25,7 @@ export const SHORTHANDS = {
     | font-variant-ligatures font-variant-alternates font-variant-numeric font-variant-east-asian
     font-variant-position font-variant-emoji font-feature-settings font-kerning font-language-override
     font-optical-sizing font-size-adjust font-variation-settings`,
+  'font-synthesis': 'font-synthesis-weight font-synthesis-style font-synthesis-small-caps font-synthesis-position',
   'grid-gap': 'grid-row-gap grid-column-gap',
   'rule-inset-cap': 'column-rule-inset-cap row-rule-inset-cap',
   'rule-inset-junction': 'column-rule-inset-junction row-rule-inset-junction',
@@ -83,7 +84,6 @@ export const OVERLAPS = {
   '-webkit-text-combine': 'text-combine-upright',
   'background-repeat': 'background-repeat-x background-repeat-y',
   'border-spacing': '-webkit-border-horizontal-spacing -webkit-border-vertical-spacing',
-  'font-synthesis': 'font-synthesis-position',
   'glyph-orientation-vertical': 'text-orientation',
   'line-clamp': '-webkit-line-clamp',
   'mask-position': '-webkit-mask-position-x -webkit-mask-position-y',
@@ -113,14 +113,33 @@ export const VENDOR_PROPERTIES = words(`
   -webkit-font-smoothing -webkit-overflow-scrolling -webkit-text-decoration -webkit-text-decoration-skip
   -webkit-text-decoration-skip-ink`);
 
-/** Properties whose initial value in the specifications is prose, or is not what browsers have. */
-export const NO_PORTABLE_INITIAL = new Set(
-  words('color font-family outline-color quotes text-size-adjust -webkit-text-size-adjust zoom'),
+/**
+ * Initial values where browsers differ from the specifications. `''` means that they also differ from each other.
+ * @type {Record<string, string>}
+ */
+export const INITIALS = {
+  'animation-duration': '0s',
+  ...Object.fromEntries(
+    words(`alignment-baseline color outline-color position-visibility quotes ruby-position speak text-autospace
+      text-emphasis-position`).map((name) => [name, '']),
+  ),
+};
+
+/** Inherited properties that no specification says are. */
+export const INHERITED = new Set(words('-webkit-tap-highlight-color -webkit-font-smoothing -webkit-text-security'));
+
+/** Browsers disagree with each other, or with the specifications, on whether these are inherited. */
+export const DISPUTED_INHERITANCE = /user-select$|^interest-delay/;
+
+/** Properties that MDN lists for a browser that refuses them, at least on some systems. */
+export const UNRELIABLE = words(
+  'size text-decoration-skip-spaces -moz-osx-font-smoothing -webkit-font-variant-ligatures -webkit-hyphens',
 );
 
 /** Keys that MDN marks as partial for how they render. The syntax is accepted, which is all that a fallback sees. */
 export const PARSED_WHILE_PARTIAL = new Set(
-  words(`outline animation-duration background-attachment.fixed background-attachment.local display.flex flex-wrap
+  words(`outline animation-duration background-attachment.fixed background-attachment.local display.flex flex-wrap flex-direction.row-reverse flex-direction.column-reverse
+   
     overscroll-behavior overscroll-behavior-x overscroll-behavior-y overscroll-behavior-block overscroll-behavior-inline
     accent-color text-decoration-thickness paint-order box-shadow.inset scroll-padding scroll-padding-top
     scroll-padding-right scroll-padding-bottom scroll-padding-left scroll-margin hyphens.auto hyphens.manual
@@ -139,3 +158,18 @@ export const SUPPORT_KEYS = {
   'grid-gap': 'properties.grid',
   'grid-row-gap': 'properties.grid',
 };
+
+/**
+ * MDN's newer entries for keywords come from tests that were never run on Internet Explorer, and say that it lacks
+ * even `border: none`. These keywords are in version 11 wherever their property is, unless they came to it late.
+ */
+export const KEYWORDS_IN_IE = new Set(
+  words(`all alternate alternate-reverse auto backwards border-box both bottom center close-quote collapse column
+    column-reverse content-box dashed dotted double ease ease-in ease-in-out ease-out fixed forwards groove hidden
+    infinite inset inside justify left line-through linear local medium no-repeat none normal nowrap oblique open-quote
+    outset outside overline padding-box repeat repeat-x repeat-y reverse ridge right round row row-reverse scroll
+    separate solid space step-end step-start table-caption thick thin top underline visible wrap wrap-reverse`),
+);
+
+/** The exceptions to `KEYWORDS_IN_IE`. */
+export const NOT_IN_IE = /^properties\.(min-(width|height)\.auto|text-decoration\.(solid|double|dotted|dashed|auto))$/;

@@ -1,6 +1,6 @@
 // The list of properties, and how they relate to each other.
 
-import { ALIASES, LONGHANDS_IN_BROWSERS, OVERLAPS, SHORTHANDS, SUPPORT_KEYS, VENDOR_PROPERTIES } from './patch.mjs';
+import { ALIASES, INHERITED, INITIALS, LONGHANDS_IN_BROWSERS, OVERLAPS, SHORTHANDS, SUPPORT_KEYS, UNRELIABLE, VENDOR_PROPERTIES } from './patch.mjs';
 import { specs, subfeaturesOf, words } from './sources.mjs';
 import { anyOf, isImplemented, NEVER, spellingOf, statementsOf, versionsOf } from './versions.mjs';
 
@@ -49,7 +49,8 @@ function readSupport() {
     for (const spelling of new Set(statementsOf(key).flat().map(spellingOf))) {
       if (!spelling) continue;
       const other = define(spelling.endsWith('-') ? spelling + name : spelling);
-      other.versions = anyOf(other.versions, versionsOf(key, spelling));
+      // MDN seldom records the end of a draft's name, such as `motion-path`.
+      if (other.spec || PREFIX.test(other.name)) other.versions = anyOf(other.versions, versionsOf(key, spelling));
       if (exists && !(other.name in OVERLAPS) && found.get(name)?.standard !== other.name) other.standard = name;
     }
   }
@@ -58,6 +59,7 @@ function readSupport() {
 function applyPatch() {
   for (const name of VENDOR_PROPERTIES) define(name);
   for (const [name, key] of Object.entries(SUPPORT_KEYS)) define(name).versions = versionsOf(key);
+  for (const name of UNRELIABLE) define(name).versions = NEVER;
   for (const [name, standard] of Object.entries(ALIASES)) define(name).standard = standard;
   for (const [name, others] of Object.entries(OVERLAPS)) {
     define(name).overlaps.push(...words(others).map((other) => define(other).name));
@@ -133,4 +135,26 @@ export function touchesOf(name) {
   }
   if (ends.length === 0) throw new Error(`${name} is an alias of itself`);
   return ends;
+}
+
+/**
+ * A longhand's initial value, or `''` if there is none to rely on.
+ * @param {string} name
+ */
+export function initialOf(name) {
+  const { spec, parts, standard } = propertyNamed(name);
+  const initial = INITIALS[name] ?? (spec?.initial ?? properties.get(standard)?.spec?.initial)?.toLowerCase() ?? '';
+  const isProse = /individual|depends|not defined|n\/a|\?|see |implementation/.test(initial);
+  return isProse || parts.length > 0 || (PREFIX.test(name) && standard !== name) ? '' : initial;
+}
+
+/**
+ * @param {string} name
+ * @returns {boolean}
+ */
+export function isInherited(name) {
+  const { spec, standard, parts } = propertyNamed(name);
+  if (standard !== name) return isInherited(standard);
+  if (parts.length > 0) return parts.every(isInherited);
+  return INHERITED.has(name) || (spec?.inherited?.startsWith('yes') ?? false);
 }

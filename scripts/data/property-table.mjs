@@ -1,8 +1,7 @@
 // The `Property` enum and a row of facts for each variant.
 
 import { acceptsOf } from './accepts.mjs';
-import { NO_PORTABLE_INITIAL } from './patch.mjs';
-import { PREFIX, properties, propertyNamed, resetsOf, setsOf, touchesOf } from './properties.mjs';
+import { initialOf, isInherited, PREFIX, properties, resetsOf, setsOf, touchesOf } from './properties.mjs';
 import { fill, Pool, pascalCase, quote, staticArray, staticRows } from './rust.mjs';
 
 /** Numbers the slots so that those of one family are adjacent. */
@@ -19,29 +18,12 @@ function assignSlots() {
   return { families: sorted, slots: sorted.flat() };
 }
 
-/** @param {import('./properties.mjs').Property} property */
-function initialOf({ name, spec, parts }) {
-  const initial = spec?.initial?.toLowerCase() ?? '';
-  const isProse = /individual|depends|not defined|n\/a|\?|see |implementation/.test(initial);
-  return isProse || parts.length > 0 || NO_PORTABLE_INITIAL.has(name) ? '' : initial;
-}
-
-/**
- * @param {import('./properties.mjs').Property} property
- * @returns {boolean}
- */
-function isInherited({ name, spec, standard, parts }) {
-  if (standard !== name) return isInherited(propertyNamed(standard));
-  if (parts.length > 0) return parts.map(propertyNamed).every(isInherited);
-  return spec?.inherited?.startsWith('yes') ?? false;
-}
-
 /** @param {import('./support.mjs').SupportTable} support */
 export function propertyTable(support) {
   const { families, slots } = assignSlots();
   const lists = new Pool();
   const slotLists = new Pool();
-  const initials = [...new Set(['', ...[...properties.values()].map(initialOf)])];
+  const initials = [...new Set(['', ...[...properties.keys()].map(initialOf)])];
   const list = (/** @type {string[]} */ names) => lists.span(names.map(pascalCase));
 
   const rows = [...properties.values()].map((property) => {
@@ -59,8 +41,8 @@ export function propertyTable(support) {
       families.findIndex((family) => family.includes(touched[0])),
       support.of(property.versions),
       `0x${(acceptsOf(name) || acceptsOf(property.standard)).toString(16)}`,
-      initials.indexOf(initialOf(property)),
-      isInherited(property),
+      initials.indexOf(initialOf(name)),
+      isInherited(name),
     ];
     return `Row(${fields.join(', ')})`;
   });

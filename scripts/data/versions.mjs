@@ -1,6 +1,6 @@
 // From MDN's support statements to the first version of each browser that has a feature.
 
-import { PARSED_WHILE_PARTIAL } from './patch.mjs';
+import { KEYWORDS_IN_IE, NOT_IN_IE, PARSED_WHILE_PARTIAL } from './patch.mjs';
 import { compatOf } from './sources.mjs';
 
 /** MDN's names for the target browsers, in the order of `Browsers::versions`. */
@@ -95,4 +95,18 @@ export function versionsOf(key, spelling = '') {
  */
 export function versionsOrNever(key) {
   return compatOf(key) ? versionsOf(key) : NEVER;
+}
+
+/**
+ * `versionsOf` for a property's keyword, corrected for the browsers that MDN has not tested.
+ * @param {string} key
+ */
+export function versionsOfKeyword(key) {
+  const versions = versionsOf(key);
+  const [group, property, keyword] = key.split('.');
+  if (group !== 'properties' || !KEYWORDS_IN_IE.has(keyword) || NOT_IN_IE.test(key)) return versions;
+  const [chrome, edge, ie] = ['chrome', 'edge', 'ie'].map((browser) => BROWSERS.indexOf(browser));
+  const isOld = versions[edge] <= encodeVersion('15') || versions[chrome] === encodeVersion('1');
+  if (!isOld || versionsOf(`properties.${property}`)[ie] === Infinity) return versions;
+  return anyOf(versions, Object.assign([...NEVER], { [edge]: encodeVersion('12'), [ie]: encodeVersion('11') }));
 }

@@ -6,6 +6,8 @@ pub mod grammar;
 mod name_index;
 mod property;
 mod support;
+#[cfg(test)]
+mod tests;
 mod vocabulary;
 
 pub use generated::properties::{FAMILY_COUNT, Property, SLOT_COUNT};

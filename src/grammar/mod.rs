@@ -6,6 +6,8 @@ mod math;
 mod numeric;
 mod substitution;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 use crate::data::grammar::Node;
 use crate::data::{Property, Support};

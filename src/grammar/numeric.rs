@@ -42,6 +42,10 @@ impl Matcher<'_> {
         if max == f64::INFINITY && (min == f64::NEG_INFINITY || (min == 0.0 && !digits.starts_with('-'))) {
             return true;
         }
+        // Firefox takes `-0fr` to be negative.
+        if kind == NumericType::Flex && !self.allows(Support::NEVER) {
+            return false;
+        }
         token.number().is_some_and(|value| (min..=max).contains(&(value * degrees_in(unit))))
     }
 

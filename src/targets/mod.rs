@@ -2,6 +2,8 @@
 
 mod browsers;
 mod features;
+#[cfg(test)]
+mod tests;
 
 pub use browsers::{Browsers, QueryError};
 pub use features::Features;

@@ -6,7 +6,7 @@ import { FEATURES } from '../features.mjs';
 import { properties, setsOf } from '../properties.mjs';
 import { compatOf, specs, subfeaturesOf, words } from '../sources.mjs';
 import { versionsOfFeature } from '../support.mjs';
-import { ALWAYS, allOf, NEVER, versionsOf, versionsOrNever } from '../versions.mjs';
+import { ALWAYS, allOf, NEVER, versionsOf, versionsOfKeyword, versionsOrNever } from '../versions.mjs';
 import { combine, gated, keyword, leaf, repeat } from './nodes.mjs';
 import { PREFIXED_ALIASES, PROPERTIES, SETTLED_PROPERTIES } from './patch-properties.mjs';
 import { PROSE_TYPES, SELF_CONTAINED, SETTLED_TYPES, TYPES } from './patch-types.mjs';
@@ -184,7 +184,7 @@ function dateOf(spellings, { inBrowsers, keys, property, isSettled }, ownKey) {
   const direct = keys.flatMap(below);
   const found = [...(direct.length > 0 ? direct : longhands.flatMap(below).slice(0, 1)), ...(ownKey ? [ownKey] : [])];
   if (found.length === 0) return isSettled ? ALWAYS : NEVER;
-  return allOf(...found.map((key) => versionsOf(key)));
+  return allOf(...found.map(versionsOfKeyword));
 }
 
 /**

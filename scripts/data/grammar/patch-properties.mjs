@@ -19,7 +19,11 @@ const OVERFLOW = '[ visible | hidden | scroll | auto | clip ]';
 const LAYER = `<bg-image> || <bg-position> [ / <bg-size> ]@.background-size? || <repeat-style> || <attachment>
   || <visual-box>{1,2}@.background-clip`;
 const TRANSITION = '<time [0,∞]> || <easing-function> || <time> || <transition-behavior-value>@.transition-behavior';
-const ANIMATED = '<custom-ident [not none]>';
+// In a shorthand, browsers give a keyword to the first part that knows it, and do not go back.
+const EASINGS = 'linear ease ease-in ease-out ease-in-out step-start step-end';
+const TRANSITIONED = `<custom-ident [not none normal allow-discrete ${EASINGS}]>`;
+const ANIMATION_NAME = `<custom-ident [not none auto infinite normal reverse alternate alternate-reverse forwards backwards
+  both running paused ${EASINGS}]>`;
 const FACTORS = '<number [0,∞]>{1,2}';
 
 /** @type {Record<string, string>} */
@@ -57,10 +61,11 @@ export const PROPERTIES = {
 
   // SVG
   ...each('fill stroke', 'none | <color> | <url> [ none | <color> ]?'),
-  'stroke-dasharray': 'none | [ <length-percentage [0,∞]> | <number [0,∞]> ]+#',
+  'stroke-dasharray': 'none | [ <length-percentage [0,∞]> | <number [0,∞] [not math]> ]+#',
+  'stroke-dashoffset': '<length-percentage> | <number [not math]>',
   'stroke-linejoin': 'miter | round | bevel',
   'stroke-miterlimit': '<number [1,∞]>',
-  'stroke-width': '<length-percentage [0,∞]> | <number [0,∞]>',
+  'stroke-width': '<length-percentage [0,∞]> | <number [0,∞] [not math]>',
   d: 'none',
   r: '<length-percentage [0,∞]>',
   ...each('rx ry', 'auto | <length-percentage [0,∞]>'),
@@ -109,7 +114,7 @@ export const PROPERTIES = {
   'font-stretch': '<font-width-css3> | <percentage [0,∞]>@FONT_STRETCH_PERCENTAGE',
   'font-style': 'normal | italic | oblique | [ oblique <angle [-90,90]> ]@.oblique-angle',
   'font-variant': `normal | small-caps
-    | [ none | <numeric-figure-values> || <numeric-spacing-values> || <common-lig-values> ]@.css_fonts_shorthand`,
+    | [ none | <numeric-figure-values> || <numeric-spacing-values> | <common-lig-values> ]@.css_fonts_shorthand`,
   'font-weight': 'normal | bold | bolder | lighter | <hundreds> | <number [1,1000]>@.number',
   'font-language-override': 'normal',
   ...each('letter-spacing word-spacing', 'normal | <length> | <length-percentage>@.percentages'),
@@ -140,10 +145,10 @@ export const PROPERTIES = {
   // Motion
   animation: `[ <time [0,∞]> || <easing-function> || <time> || <single-animation-iteration-count>
     || <single-animation-direction> || <single-animation-fill-mode> || <single-animation-play-state>
-    || [ none | <custom-ident [not none auto]> ] ]#`,
+    || [ none | ${ANIMATION_NAME} ] ]#`,
   'animation-delay': '<time>#',
-  transition: `[ [ none | ${ANIMATED} ] || ${TRANSITION} ] | [ ${ANIMATED} || ${TRANSITION} ]#{2,}`,
-  'transition-property': `none | ${ANIMATED}#`,
+  transition: `[ [ none | ${TRANSITIONED} ] || ${TRANSITION} ] | [ ${TRANSITIONED} || ${TRANSITION} ]#{2,}`,
+  'transition-property': 'none | <custom-ident [not none]>#',
   'will-change': 'auto | <custom-ident [not auto none all will-change]>#',
   'transform-origin': `left | center | right | top | bottom | <length-percentage>
     | [ [ left | center | right | <length-percentage> ] [ top | center | bottom | <length-percentage> ]
@@ -152,12 +157,23 @@ export const PROPERTIES = {
   scale: `none | [ <number> | <percentage>@types.calc-keyword.pi ]{1,3}`,
   'view-transition-name': 'none | <custom-ident [not none auto]>',
   'view-transition-class': 'none | <custom-ident [not none]>+',
+  'offset-path': 'none | <ray()> | <url>@.url',
 
   // Interaction
   cursor: '[ <url>@.url [ <number>{2} ]@.url_positioning_syntax? <comma> ]* <cursor-predefined>',
   'touch-action': `auto | none | manipulation
     | [ pan-x | pan-left | pan-right ] || [ pan-y | pan-up | pan-down ] || pinch-zoom`,
   'page-break-inside': 'auto | avoid',
+
+  // Only the simplest values of these are settled.
+  ...each('animation-trigger text-fit', 'none'),
+  'dynamic-range-limit': 'standard | no-limit | constrained',
+  'font-palette': 'normal | light | dark | <dashed-ident>',
+  'image-orientation': 'from-image | none',
+  ...each('interest-delay-start interest-delay-end', 'normal | <time [0,∞]>'),
+  'text-decoration-inset': 'auto | <length>{1,2}',
+  'timeline-trigger': 'none',
+  'timeline-trigger-source': '<single-animation-timeline>#',
 
   // Vendor properties with no specification, or with other values than the standard one.
   ...each('-webkit-box-align -moz-box-align', 'start | center | end | baseline | stretch'),

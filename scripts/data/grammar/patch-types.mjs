@@ -56,9 +56,11 @@ function gradient(name, geometry, position) {
 }
 
 const LINEAR = '<angle> | <zero>@UNITLESS_ZERO_ANGLE | to <side-or-corner>';
-const RADIAL = `[ [ [ circle || <length [0,∞]> ] | [ ellipse || <length-percentage [0,∞]>{2} ]
+const RADIAL = `[ [ [ circle || <length [0,∞]> ] | [ ellipse || [ <length [0,∞]> | <percentage [0,∞] [not math]> ]{2} ]
   | [ circle | ellipse ] || <radial-extent> ]? [ at <position> ]? ]!`;
 const CONIC = '[ [ from [ <angle> | <zero> ] ]? [ at <position> ]? ]!';
+
+const ANGULAR = '[ <angle> | <percentage> | <zero> ]';
 
 const AMOUNT = '[ <number [0,∞]> | <percentage [0,∞]> ]';
 /** Percentages came to scales with the `scale` property, or soon after. */
@@ -88,9 +90,9 @@ export const TYPES = {
     | [ from <color> [ <rgb-space> [ <number> | <percentage> | none | r | g | b | alpha ]{3} ]
       [ / [ <alpha-value> | none | alpha ] ]? ]@types.color.color.relative_syntax )`,
   'rgb-space': 'srgb | srgb-linear | display-p3 | a98-rgb | prophoto-rgb | rec2020',
-  // Two shares of zero are invalid in all but the newest browsers.
+  // Shares that add up to zero are invalid in some browsers.
   'color-mix()': `color-mix( <color-interpolation-method> <comma> [ <color> && <share>? ] <comma> [ <color> && <share>? ]
-    | [ <color-interpolation-method>? , [ <color> && <percentage [0,100]>? ]#
+    | [ <color-interpolation-method>? , [ <color> && <share>? ]#
       ]@types.color.color-mix.variadic_color_arguments )`,
   share: '<percentage [0.001,100] [not math]>',
   'color-interpolation-method':
@@ -103,8 +105,8 @@ export const TYPES = {
   'repeating-linear-gradient()': gradient('repeating-linear-gradient', LINEAR, '<length-percentage>'),
   'radial-gradient()': gradient('radial-gradient', RADIAL, '<length-percentage>'),
   'repeating-radial-gradient()': gradient('repeating-radial-gradient', RADIAL, '<length-percentage>'),
-  'conic-gradient()': gradient('conic-gradient', CONIC, '[ <angle-percentage> | <zero> ]'),
-  'repeating-conic-gradient()': gradient('repeating-conic-gradient', CONIC, '[ <angle-percentage> | <zero> ]'),
+  'conic-gradient()': gradient('conic-gradient', CONIC, ANGULAR),
+  'repeating-conic-gradient()': gradient('repeating-conic-gradient', CONIC, ANGULAR),
 
   // Positions and shapes
   position: `left | center | right | top | bottom | <length-percentage>
@@ -120,10 +122,13 @@ export const TYPES = {
   // Path data is a language of its own, which is not checked here.
   'basic-shape': '<basic-shape-rect> | <circle()> | <ellipse()> | <polygon()>',
 
+  'anchor()': 'anchor( [ <dashed-ident>? && <anchor-side> ] [ <comma> <length-percentage> ]? )',
+  'anchor-size()': 'anchor-size( [ <dashed-ident> || <anchor-size> ] [ <comma> <length-percentage [0,∞]> ]? )',
+
   // Lines and sizes
   'line-width': '<length [0,∞]> | thin | medium | thick',
   'border-radius': '<length-percentage [0,∞]>{1,2}',
-  'box-size': `<length-percentage [0,∞]> | <intrinsic-size>`,
+  'box-size': '<length-percentage [0,∞]> | <intrinsic-size>',
   gap: 'normal | <length [0,∞]> | <percentage [0,∞]>@properties.gap.grid_context | <length-percentage [0,∞]>@CALC_ANY_DIMENSION',
 
   // Alignment. MDN dates some of these keywords by their property.
@@ -151,6 +156,7 @@ export const TYPES = {
   // Time
   'easing-function': `linear | ease | ease-in | ease-out | ease-in-out | step-start | step-end | <cubic-bezier()>
     | <steps()> | <linear()>@types.easing-function.linear-function`,
+  'cubic-bezier()': 'cubic-bezier( <number [0,1] [not math]> , <number> , <number [0,1] [not math]> , <number> )',
   'linear()': 'linear( [ <number> <percentage>{0,2} ]#{2,} )@types.easing-function.linear-function',
   'steps()': `steps( <integer [1,∞]> [ <comma> [ start | end ] ]?
     | [ <integer [1,∞]> , [ jump-start | jump-end | jump-both ]! | <integer [2,∞] [not math]> <comma> jump-none
@@ -171,6 +177,8 @@ export const TYPES = {
 
   // Grids
   'grid-name': '<custom-ident [not span auto]>',
+  'auto-repeat': 'repeat( [ auto-fill | auto-fit ] , [ <line-names>? <fixed-size> ]+ <line-names>? )',
+  'line-name-list': '<line-names>+',
   'line-names': "'[' <grid-name>* ']'",
   'grid-line': `auto | <grid-name> | [ <integer [1,∞] [not math]> | <integer [-∞,-1] [not math]> ] && <grid-name>?
     | span [ <integer [1,∞]> || <grid-name> ]`,
@@ -185,8 +193,8 @@ export const SELF_CONTAINED = new Map([
 ]);
 
 /** Types of the specifications whose keywords and functions, unless MDN says otherwise, are as old as their use. */
-export const SETTLED_TYPES = words(`absolute-size auto-repeat axis bg-size blend-mode deprecated-color fixed-repeat
-  fixed-size font-variant-css2 hue-interpolation-method inflexible-breadth line-style name-repeat named-color
+export const SETTLED_TYPES = words(`absolute-size axis bg-size blend-mode deprecated-color fixed-repeat
+  fixed-size font-variant-css2 hue-interpolation-method inflexible-breadth line-style named-color
   polar-color-space position-three radial-extent ray() ray-size rect() inset() xywh() relative-size scroller
   side-or-corner track-breadth track-repeat track-size xyz-space feature-tag-value font-width-css3 anchor-side
   anchor-size`);
@@ -197,7 +205,7 @@ export const SETTLED_TYPES = words(`absolute-size auto-repeat axis bg-size blend
  */
 export const PROSE_TYPES = {
   'animation-action': 'none | play | play-once | play-forwards | play-backwards | pause | reset | replay',
-  'intrinsic-size': 'stretch | min-content | max-content | fit-content | fit-content( <length-percentage [0,∞]> )',
+  'intrinsic-size': 'stretch | min-content | max-content | fit-content',
   'size-keyword': 'auto | min-content | max-content | fit-content | stretch | content',
   'timeline-range-name': 'cover | contain | entry | exit | entry-crossing | exit-crossing | scroll',
   'url-set': '<image-set()>',

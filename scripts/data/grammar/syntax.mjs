@@ -58,7 +58,7 @@ export function parseSyntax(source) {
     if (token === '(') return { kind: 'block', name: '(', body: until(')') };
     if (token === "'['") return { kind: 'block', name: '[', body: until("']'") };
     if (token.startsWith("<'")) return { kind: 'property', name: token.slice(2, -2) };
-    if (/^<.+>$/.test(token)) return typeOf(token.slice(1, -1));
+    if (/^<.+>$/s.test(token)) return typeOf(token.slice(1, -1));
     if (token.endsWith('(')) return { kind: 'function', name: token.slice(0, -1).toLowerCase(), body: until(')') };
     if (/^-?[a-z]/i.test(token)) return { kind: 'keyword', name: token.toLowerCase() };
     return { kind: 'literal', name: token.replaceAll("'", '') };
