@@ -95,6 +95,7 @@ valueTable('color-mix()', [
   ['color:color-mix(in oklch, rgba(255, 255, 255, 1.0), var(--a))', 'color:color-mix(in oklch,#fff,var(--a))'],
   ['color:color-mix(in oklch shorter hue, currentcolor 50%, red)', 'color:color-mix(in oklch,currentcolor,red)'],
   'color:color-mix(in hsl,hsl(120 0% 50%),currentcolor)',
+  'color:color-mix(in oklch,#78716c,#00f)',
   'color:color-mix(in srgb,var(--a) 50%,red)',
   'color:color-mix(in srgb,red 0%,#00f 0%)',
   'color:color-mix(in srgb,red 101%,#00f)',

@@ -51,9 +51,10 @@ valueTable(
     'linear-gradient(red 50%,tan 20px)',
     'linear-gradient(red -10%,tan -20%,#00f)',
     'linear-gradient(red,30%,tan)',
-    'linear-gradient(in hsl longer hue,red 10%,red 50%,red 90%)',
+    'linear-gradient(in hsl longer hue,red 10% 50%,red 90%)',
     'linear-gradient(var(--a) 0%,tan 100%)',
     'linear-gradient(red 0deg,tan)',
+    ['linear-gradient(#12345678, #12345678)', 'linear-gradient(#12345678 0 100%)'],
     ['linear-gradient(red 0 100%)', 'linear-gradient(red,red)'],
   ]),
 );

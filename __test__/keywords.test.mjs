@@ -55,7 +55,7 @@ valueTable('letter case', [
 
 valueTable('grid templates', [
   ['grid-template-areas:" a  a " "b ...."', 'grid-template-areas:"a a""b ."'],
-  ['grid-template-columns:repeat(1, minmax(0px, 1fr))', 'grid-template-columns:minmax(0,1fr)'],
+  ['grid-template-columns:repeat(1, minmax(0px, 1fr))', 'grid-template-columns:repeat(1,minmax(0,1fr))'],
   'grid-template-columns:repeat(2,[A]1fr)',
 ]);
 

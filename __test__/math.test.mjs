@@ -43,6 +43,7 @@ valueTable('sums', [
   ['height:calc((50svh - 3em) + (2vw + 17px))', 'height:calc(50svh - 3em + 2vw + 17px)'],
   ['width:calc(100% - (1em - 2px))', 'width:calc(100% - 1em + 2px)'],
   ['width:calc(100% + -1px)', 'width:calc(100% - 1px)'],
+  ['top:calc(-2rem + 1px)', 'top:calc(1px - 2rem)'],
   ['width:calc((1em + 2px) * 2)', 'width:calc(2em + 4px)'],
   ['top:calc(-1 * (1em + 2px))', 'top:calc(-1em - 2px)'],
   ['width:calc(100% / 3 - 2 * 1em - 2 * 1px)', 'width:calc(100%/3 - 2em - 2px)'],

@@ -52,7 +52,7 @@ impl Quantity {
         let (a, b) = (self.value_in(unit)?, other.value_in(unit)?);
         // `100.1 - 100` is off by far more of its result than of its operands.
         let error = a.abs().max(b.abs()) * 4.0 * f64::EPSILON;
-        Self::new(Fixed::within(a + b, error).map_or(a + b, Fixed::value), unit)
+        Self::new(Fixed::within(a + b, error).filter(|_| a + b != 0.0).map_or(a + b, Fixed::value), unit)
     }
 
     pub fn times(self, other: Self) -> Option<Self> {

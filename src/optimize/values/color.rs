@@ -25,7 +25,7 @@ impl<'a> Shortener<'_, 'a> {
     }
 
     pub(super) fn color_function(&self, function: &Token<'a>, place: Place) -> Option<Token<'a>> {
-        let color = Color::parse(function);
+        let color = Color::parse(function).filter(|color| !color.disputed);
         if let Some(short) = color.and_then(|color| self.legacy_color(color, function, place)) {
             return Some(short);
         }
@@ -58,15 +58,24 @@ impl<'a> Shortener<'_, 'a> {
     fn modern_color(&self, color: Color, function: &Token<'a>, place: Place) -> Option<Token<'a>> {
         let has_percentage = function.children.first().is_some_and(|first| first.kind == Kind::Percentage);
         let keeps_percentage = has_percentage && !self.targets.may_emit(Support::NUMBER_LIGHTNESS);
-        let color = if place.contains(Place::OPERAND) { color } else { color.rounded() };
-        color
-            .to_function(if keeps_percentage { Lightness::Percentage } else { Lightness::Number }, self.arena)
+        let lightness = if keeps_percentage { Lightness::Percentage } else { Lightness::Number };
+        if !place.contains(Place::OPERAND) {
+            return color.rounded().to_function(lightness, self.arena);
+        }
+        // A mix in `hsl` has a hue that its `color(srgb)` may lack.
+        color.to_function(lightness, self.arena).filter(|spelled| function.is_function(spelled.text))
     }
 
     /// Shortens the parts of a colour function that stays one.
     fn tidy_color_function(&self, function: &Token<'a>, place: Place) -> Option<Token<'a>> {
+        // Whoever asks for no hex alpha has browsers in mind that lack the other too.
+        let takes_alpha = || {
+            [Support::RGB_WITH_ALPHA, Support::HEX_ALPHA]
+                .into_iter()
+                .all(|support| self.targets.may_emit(support))
+        };
         let name = match self.arena.cow(function.lowercase()) {
-            name @ ("rgba" | "hsla") if self.targets.may_emit(Support::RGB_WITH_ALPHA) => &name[..3],
+            name @ ("rgba" | "hsla") if takes_alpha() => &name[..3],
             name => name,
         };
         let inside = place & Place::INHERITED | Place::KEYWORD;

@@ -1,9 +1,7 @@
 //! Grid templates.
 
-use super::numeric::is;
 use super::{Place, Shortener};
 use crate::tokens::{Kind, Token, Tokens, rewrite};
-use crate::values::Measure;
 
 impl<'a> Shortener<'_, 'a> {
     pub(super) fn grid_template(&self, value: Tokens<'a>) -> Option<Tokens<'a>> {
@@ -26,17 +24,10 @@ impl<'a> Shortener<'_, 'a> {
         (short != row.text).then(|| row.with_text(self.arena.str(&short)))
     }
 
-    /// `repeat(1, 1fr)` is `1fr`. The count before the tracks keeps them from being shortened sooner.
+    /// The count keeps the tracks from being shortened with the other tokens: it is an integer.
     fn repeated_tracks(&self, function: &Token<'a>) -> Option<Token<'a>> {
         let [count, comma, tracks @ ..] = function.children else { return None };
-        let short = self.tokens(tracks, Place::LENGTH_PERCENTAGE | Place::KEYWORD);
-        let is_size = |track: &Token| {
-            track.text == "minmax" && track.kind == Kind::Function
-                || matches!(Measure::of(track), Some(Measure::Flex | Measure::Length | Measure::Percentage))
-        };
-        match short.unwrap_or(tracks) {
-            [track] if is(count, "1") && comma.is_comma() && is_size(track) => Some(*track),
-            _ => Some(function.with_children(self.collect([count, comma].into_iter().chain(short?)))),
-        }
+        let tracks = self.tokens(tracks, Place::LENGTH_PERCENTAGE)?;
+        Some(function.with_children(self.collect([count, comma].into_iter().chain(tracks))))
     }
 }

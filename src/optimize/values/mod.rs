@@ -17,6 +17,7 @@ mod place;
 mod position;
 mod property;
 mod shadow;
+mod stops;
 mod transform;
 
 use smallvec::SmallVec;

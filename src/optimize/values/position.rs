@@ -6,7 +6,7 @@ use crate::tokens::{FunctionClass, Kind, Token};
 use crate::values::width_of_all;
 
 const HALF: Token = Token::new(Kind::Percentage, "50%");
-const FULL: Token = Token::new(Kind::Percentage, "100%");
+pub(super) const FULL: Token = Token::new(Kind::Percentage, "100%");
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Axis {

@@ -36,6 +36,9 @@ pub struct Color {
     /// between such colours go through sRGB, and all others through Oklab, so the two kinds never
     /// stand for each other.
     pub legacy: bool,
+    /// Whether browsers compute this colour differently, from each other or from the specification.
+    /// It will do as a fallback, but cannot replace what was written.
+    pub disputed: bool,
 }
 
 impl Color {

@@ -8,6 +8,14 @@ use crate::values::{Measure, Unit};
 
 impl Color {
     pub fn parse(token: &Token<'_>) -> Option<Self> {
+        let color = Self::parse_operand(token)?;
+        // A mix or a relative colour is never a legacy one, so in these spaces it is `color(srgb)`.
+        let has_no_notation = !color.legacy && matches!(color.space, Space::Hsl | Space::Hwb);
+        Some(if has_no_notation { color.to(Space::Srgb) } else { color })
+    }
+
+    /// The colour as another that is made from it sees it.
+    pub(super) fn parse_operand(token: &Token<'_>) -> Option<Self> {
         if token.class != FunctionClass::Color {
             return Rgba::parse(token).map(Self::from);
         }
@@ -27,7 +35,7 @@ impl Color {
             name => (Notation::of(Space::of(&Token::ident(name))?), arguments),
         };
         match origin {
-            Some(origin) => notation.relative(Self::parse(origin)?, arguments),
+            Some(origin) => notation.relative(Self::parse_operand(origin)?, arguments),
             None => notation.absolute(arguments),
         }
         .filter(Self::is_bounded)
@@ -66,10 +74,8 @@ impl Notation {
             color.channels = color.channels.map(|channel| channel.clamp(0.0, 1.0));
         }
         for channel in color.channels[1..].iter_mut().filter(|_| is_cylinder) {
-            // Without commas, `hsl(0 150% 40%)` is clamped in some browsers and not in others.
-            if !has_commas && !(0.0..=100.0).contains(&or_zero(*channel)) {
-                return None;
-            }
+            // Without commas, `hsl(0 150% 40%)` is not always clamped.
+            color.disputed |= !has_commas && !(0.0..=100.0).contains(&or_zero(*channel));
             *channel = channel.clamp(0.0, 100.0);
         }
         Some(color)
@@ -77,21 +83,19 @@ impl Notation {
 
     /// <https://drafts.csswg.org/css-color-5/#relative-colors>
     fn relative(self, origin: Color, arguments: &[Token<'_>]) -> Option<Color> {
-        // Browsers disagree on whether the `none` of an origin is zero or stays `none`.
-        if origin.has_missing() {
-            return None;
-        }
-        let origin = origin.to(self.space);
+        // The `none` of an origin is zero in some browsers and stays `none` in others.
+        let has_none = origin.has_missing();
+        let origin = origin.as_operand_in(self.space);
         let variable =
             |index: usize| (self.space.keywords()[index], or_zero(origin.channels[index]) * self.scale);
-        let variables = [variable(0), variable(1), variable(2), ("alpha", origin.alpha)];
+        let variables = [variable(0), variable(1), variable(2), ("alpha", or_zero(origin.alpha))];
         let color = self.with_spaces(arguments, &variables, origin.alpha)?;
         // The `h` of a grey is whatever a browser's rounding leaves, and added chroma would show it.
         let shows_arbitrary_hue = origin.has_missing()
             && matches!(self.space, Space::Lch | Space::Oklch)
             && color.channels[1] > 1e-4
             && self.channel(2, &arguments[2], &[]).is_none();
-        color.as_computed().filter(|_| !shows_arbitrary_hue)
+        Some(Color { disputed: origin.disputed || has_none || shows_arbitrary_hue, ..color })
     }
 
     /// `rgb(1, 2, 3)` and `hsl(1, 2%, 3%)`, which are stricter about types.
@@ -134,6 +138,7 @@ impl Notation {
             channels: [channel(0)?, channel(1)?, channel(2)?],
             alpha,
             legacy: false,
+            disputed: false,
         })
     }
 

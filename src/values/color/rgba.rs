@@ -74,7 +74,7 @@ impl Rgba {
 impl From<Rgba> for Color {
     fn from(rgba: Rgba) -> Self {
         let [red, green, blue, alpha] = rgba.0.map(|channel| f64::from(channel) / 255.0);
-        Self { space: Space::Srgb, channels: [red, green, blue], alpha, legacy: true }
+        Self { space: Space::Srgb, channels: [red, green, blue], alpha, legacy: true, disputed: false }
     }
 }
 

@@ -50,7 +50,7 @@ impl<'a> Term<'a> {
 
     fn from_constant(value: Quantity, arena: &Arena<'a>) -> Option<Self> {
         let magnitude = Quantity { value: value.value.abs(), ..value }.token(arena)?;
-        Some(Self { subtracted: value.value < 0.0, factors: arena.slice(&[magnitude]) })
+        Some(Self { subtracted: value.value.is_sign_negative(), factors: arena.slice(&[magnitude]) })
     }
 
     fn has_substitution(&self) -> bool {
@@ -83,6 +83,7 @@ impl<'a> Sum<'a> {
         }
         if !sum.has_substitution() {
             sum.add_like_terms(arena);
+            sum.lead_with_positive();
         }
         Some(sum)
     }
@@ -190,6 +191,17 @@ impl<'a> Sum<'a> {
         self.0 = kept;
     }
 
+    /// `-2rem + 1px` is `1px - 2rem`.
+    fn lead_with_positive(&mut self) {
+        let is_negative =
+            |term: &Term| term.constant().is_some_and(|constant| constant.value.is_sign_negative());
+        if self.0.first().is_some_and(is_negative)
+            && let Some(index) = self.0.iter().position(|term| !term.subtracted && !is_negative(term))
+        {
+            self.0[..=index].rotate_right(1);
+        }
+    }
+
     fn write(&self, out: &mut Run<'a>, arena: &Arena<'a>) {
         for (index, term) in self.0.iter().enumerate() {
             let (mut subtracted, start) = (term.subtracted, out.len() + usize::from(index > 0));
@@ -232,9 +244,10 @@ fn call<'a>(function: &Token<'a>, arena: &Arena<'a>) -> Token<'a> {
 }
 
 fn fold<'a>(factors: &[Token<'a>], arena: &Arena<'a>) -> Option<Token<'a>> {
-    // No token spells a negative zero for certain, and dividing by one tells it from zero.
-    let is_negative_zero = |value: f64| value == 0.0 && value.is_sign_negative();
-    evaluate::product(factors, &[]).filter(|value| !is_negative_zero(value.value))?.token(arena)
+    let quantity = evaluate::product(factors, &[])?;
+    // Dividing by it tells a negative zero from zero.
+    let is_negative_zero = quantity.value == 0.0 && quantity.value.is_sign_negative();
+    quantity.token(arena).map(|token| if is_negative_zero { negated(&token, arena) } else { token })
 }
 
 fn negated<'a>(token: &Token<'a>, arena: &Arena<'a>) -> Token<'a> {
