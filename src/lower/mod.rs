@@ -2,6 +2,7 @@
 //! docs/lowering.md lists every lowering and its limits.
 
 pub mod declarations;
+mod values;
 
 use crate::source::{Arena, Problem, limits};
 use crate::syntax::Stylesheet;
@@ -18,6 +19,7 @@ pub fn lower<'a>(
     warnings: &mut Vec<Problem>,
 ) -> Result<(), Problem> {
     let lowering = &mut Lowering { targets, arena, warnings };
+    values::lower(sheet, targets, arena);
     declarations::lower(sheet, DECLARATION_STEPS, lowering);
     Ok(())
 }
