@@ -1,5 +1,7 @@
-import { table } from './support/table.mjs';
-import { valueTable } from './support/values.mjs';
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { compile, table } from './support/table.mjs';
+import { differences, newPage, valueTable } from './support/values.mjs';
 
 valueTable('fonts', [
   ['font-weight:bold', 'font-weight:700'],
@@ -41,6 +43,15 @@ valueTable('initial', [
   'all:initial',
   '--a:initial',
 ]);
+
+test('what replaces initial is the initial value of each property in Chromium', async () => {
+  const page = await newPage();
+  const names = await page.evaluate(() => Object.keys(document.body.style));
+  const inputs = names.map((name) => `${name.replace(/[A-Z]|^(?=webkit)/g, '-$&').toLowerCase()}:initial`);
+  const pairs = inputs.map((input) => [input, compile(`a{${input}}`).slice(2, -1)]).filter(([a, b]) => a !== b);
+  assert.ok(pairs.length > 100);
+  assert.deepEqual(await differences(pairs), []);
+});
 
 valueTable('letter case', [
   ['display:BLOCK', 'display:block'],

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { seeded } from './support/random.mjs';
-import { CURRENT, compile } from './support/table.mjs';
+import { browsers, CURRENT, compile } from './support/table.mjs';
 import { differences, VALUES_ONLY } from './support/values.mjs';
 
 const SAMPLES = Number(process.env.SAMPLES ?? 150);
@@ -81,3 +81,31 @@ for (const [seed, pattern] of DECLARATIONS.entries()) {
     assert.ok(problems.length === 0, `${problems.length} problems:\n${problems.slice(0, 12).join('\n')}`);
   });
 }
+
+const OLD = { targets: browsers({ chrome: 50, safari: 10 }), errorRecovery: true };
+
+test('a value with pieces missing or repeated still compiles', () => {
+  const random = seeded(1);
+  for (let count = 0; count < SAMPLES * 20; count++) {
+    const [property, pattern] = DECLARATIONS[count % DECLARATIONS.length].split(':');
+    const damage = (piece) => (random() < 0.1 ? `${piece} `.repeat(Math.floor(random() * 3)) : piece);
+    const value = expand(pattern, random).replace(/[^\s(),]+(?![^\s(),]*\()|,/g, damage);
+    for (const options of [OLD, { targets: CURRENT }]) {
+      assert.match(compile(`a{${property}:${value};--a:${value}}`, options), /^a\{.*--a:/);
+    }
+  }
+});
+
+test('nesting does not multiply the work or the output', () => {
+  for (const [open, close] of [
+    ['calc(1px + 2*(1em - ', '))'],
+    ['clamp(1px + 1px,translate(', '),2vw)'],
+    ['color-mix(in oklch,red,', ')'],
+    ['rgb(from ', ' r g var(--a))'],
+    ['light-dark(lab(1 2 3),', ')'],
+    ['linear-gradient(red,var(--a,', ') 0 1px)'],
+  ]) {
+    const css = `a{background:${open.repeat(40)}var(--b)${close.repeat(40)}}`;
+    assert.ok(compile(css, OLD).length < 4 * css.length, open);
+  }
+});

@@ -16,21 +16,26 @@ bitflags::bitflags! {
     }
 }
 
-/// The same number and unit in fewer bytes, if there is such a spelling.
+/// Whether `digits` can be seen at a glance to have no shorter spelling.
 #[inline]
+pub fn is_trimmed(digits: &str) -> bool {
+    match digits.as_bytes() {
+        [_] => true,
+        bytes @ ([b'1'..=b'9' | b'.', .., last]
+        | [b'-', b'1'..=b'9' | b'.', .., last]
+        | [b'-', last @ b'1'..=b'9']) => {
+            // Letters come after digits, and the point before them.
+            bytes.iter().all(|&byte| byte <= b'9' && (byte != b'.' || *last != b'0'))
+        }
+        _ => false,
+    }
+}
+
+/// The same number and unit in fewer bytes, if there is such a spelling.
 pub fn shorten<'a>(token: &Token<'a>, keep: Keep, arena: &Arena<'a>) -> Option<Token<'a>> {
     let (digits, unit) = token.digits_and_unit();
-    let has_fraction = digits.as_bytes().contains(&b'.');
-    match digits.as_bytes() {
-        [.., b'e' | b'E', _] | [.., b'e' | b'E', _, _] | [.., b'e' | b'E', _, _, _] => {}
-        [b'0'] => return None,
-        [b'1'..=b'9' | b'.', ..] | [b'-', b'1'..=b'9' | b'.', ..]
-            if !(has_fraction && digits.ends_with('0')) =>
-        {
-            return None;
-        }
-        [b'0', b'.', .., b'1'..=b'9'] => return Some(token.with_text(&token.text[1..])),
-        _ => {}
+    if digits.starts_with("0.") && is_trimmed(&digits[1..]) {
+        return Some(token.with_text(&token.text[1..]));
     }
     let mut text = Text::default();
     let decimal = Decimal::parse(digits)?;
@@ -58,6 +63,26 @@ pub fn shift<'a>(token: &Token<'_>, power: i32, unit: &str, arena: &Arena<'a>) -
     Some(text.token(kind_with(unit), arena))
 }
 
+/// The value of a number's digits.
+#[inline]
+pub fn value(digits: &str) -> Option<f64> {
+    let unsigned = digits.strip_prefix('-').unwrap_or(digits);
+    if unsigned.len() >= POWERS_OF_TEN.len() {
+        return digits.parse().ok();
+    }
+    // Both sides of the division are exact, so it rounds as the general parser does.
+    let (mut units, mut decimals) = (0, 0);
+    for (index, byte) in unsigned.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => units = units * 10 + i64::from(byte - b'0'),
+            b'.' => decimals = unsigned.len() - index - 1,
+            _ => return digits.parse().ok(),
+        }
+    }
+    let magnitude = Fixed { units, decimals }.value();
+    Some(if unsigned.len() < digits.len() { -magnitude } else { magnitude })
+}
+
 /// Whether a number is spelled as an `<integer>`.
 pub fn is_integer(digits: &str) -> bool {
     !digits.bytes().any(|byte| matches!(byte, b'.' | b'e' | b'E'))
@@ -66,8 +91,8 @@ pub fn is_integer(digits: &str) -> bool {
 /// Whether a token is a zero of any unit.
 #[inline]
 pub fn is_zero(token: &Token<'_>) -> bool {
-    let is_zero = |digits: &str| digits.bytes().all(|byte| matches!(byte, b'0' | b'.' | b'+' | b'-'));
-    token.is_numeric() && is_zero(token.digits_and_unit().0)
+    let significant = token.text.bytes().find(|byte| !matches!(byte, b'0' | b'.' | b'+' | b'-'));
+    token.is_numeric() && !significant.is_some_and(|byte| byte.is_ascii_digit())
 }
 
 fn kind_with(unit: &str) -> Kind {

@@ -1,6 +1,6 @@
 //! Arithmetic on numbers with units.
 
-use super::number::Fixed;
+use super::number::{self, Fixed};
 use super::{Measure, Unit};
 use crate::source::Arena;
 use crate::tokens::Token;
@@ -22,7 +22,8 @@ impl Quantity {
 
     #[inline]
     pub fn of(token: &Token<'_>) -> Option<Self> {
-        Self::new(token.number()?, Unit::of(token)?)
+        let (digits, unit) = Unit::split(token)?;
+        Self::new(number::value(digits)?, unit)
     }
 
     pub fn measure(self) -> Measure {

@@ -28,24 +28,34 @@ impl Unit {
     pub const NUMBER: &Self = &Self::absolute("", Measure::Number, 1.0);
     pub const PERCENT: &Self = &Self { name: "%", measure: Measure::Percentage, size: None };
     pub const PX: &Self = &Self::absolute("px", Measure::Length, 1.0);
+    pub const REM: &Self = &Self::relative("rem");
+    pub const EM: &Self = &Self::relative("em");
     pub const DEG: &Self = &Self::absolute("deg", Measure::Angle, 1.0);
     pub const TURN: &Self = &Self::absolute("turn", Measure::Angle, 360.0);
 
-    /// The unit of a numeric token, if we know it.
+    /// The digits and the unit of a numeric token, if we know that unit.
     #[inline]
-    pub fn of(token: &Token<'_>) -> Option<&'static Self> {
+    pub fn split<'a>(token: &Token<'a>) -> Option<(&'a str, &'static Self)> {
         match token.kind {
-            Kind::Number => Some(Self::NUMBER),
-            Kind::Percentage => Some(Self::PERCENT),
-            Kind::Dimension => Self::named(token.digits_and_unit().1),
+            Kind::Number => Some((token.text, Self::NUMBER)),
+            Kind::Percentage => Some((token.text.strip_suffix('%')?, Self::PERCENT)),
+            Kind::Dimension => {
+                let (digits, name) = token.digits_and_unit();
+                Some((digits, Self::named(name)?))
+            }
             _ => None,
         }
     }
 
     #[inline]
-    pub fn named(name: &str) -> Option<&'static Self> {
-        let is_named = |unit: &&Self| unit.name.eq_ignore_ascii_case(name);
-        ABSOLUTE_AND_COMMON.into_iter().find(is_named).or_else(|| RELATIVE.iter().find(is_named))
+    fn named(name: &str) -> Option<&'static Self> {
+        match name {
+            "px" => Some(Self::PX),
+            "rem" => Some(Self::REM),
+            "em" => Some(Self::EM),
+            "deg" => Some(Self::DEG),
+            _ => MIXED.into_iter().chain(RELATIVE).find(|unit| unit.name.eq_ignore_ascii_case(name)),
+        }
     }
 
     const fn absolute(name: &'static str, measure: Measure, size: f64) -> Self {
@@ -58,16 +68,16 @@ impl Unit {
 }
 
 impl Measure {
+    #[inline]
     pub fn of(token: &Token<'_>) -> Option<Self> {
-        Unit::of(token).map(|unit| unit.measure)
+        Unit::split(token).map(|(_, unit)| unit.measure)
     }
 }
 
-/// The most used come first.
-const ABSOLUTE_AND_COMMON: [&Unit; 22] = [
+const MIXED: [&Unit; 22] = [
     Unit::PX,
-    &Unit::relative("rem"),
-    &Unit::relative("em"),
+    Unit::REM,
+    Unit::EM,
     &Unit::absolute("s", Measure::Time, 1.0),
     Unit::DEG,
     &Unit::absolute("ms", Measure::Time, 0.001),

@@ -16,12 +16,14 @@ impl<'a> Shortener<'_, 'a> {
         if let Some(name) = rgba.short_name().filter(|_| place.contains(Place::COLOR)) {
             return (name != *token).then_some(name);
         }
-        let hex = rgba.hex();
         let is_better = match token.kind {
-            Kind::Hash => hex.as_str() != token.text,
+            Kind::Hash => {
+                token.text.len() > rgba.hex_length()
+                    || token.text.bytes().any(|byte| byte.is_ascii_uppercase())
+            }
             _ => rgba.is_opaque() || self.targets.may_emit(Support::HEX_ALPHA),
         };
-        is_better.then(|| hex.token(Kind::Hash, self.arena))
+        is_better.then(|| rgba.hex_token(self.arena))
     }
 
     pub(super) fn color_function(&self, function: &Token<'a>, place: Place) -> Option<Token<'a>> {

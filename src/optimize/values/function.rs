@@ -12,7 +12,8 @@ impl<'a> Shortener<'_, 'a> {
             FunctionClass::Color => self.color_function(function, place),
             FunctionClass::Proprietary => None,
             FunctionClass::Math => {
-                let trimmed = self.call(function, &function.lowercase(), Place::MATH | Place::KEYWORD, place);
+                let trimmed =
+                    self.call(function, self.usual_name(function), Place::MATH | Place::KEYWORD, place);
                 // The outermost function is simplified with all that is in it.
                 if is_custom || place.contains(Place::MATH) {
                     return trimmed;
@@ -20,9 +21,9 @@ impl<'a> Shortener<'_, 'a> {
                 Some(self.math(trimmed.as_ref().unwrap_or(function), place)).filter(|new| new != function)
             }
             FunctionClass::Gradient | FunctionClass::Other => {
-                let lowercase = function.lowercase();
-                let (family, inside) = self.signature(&lowercase)?;
-                let trimmed = self.call(function, &lowercase, inside, place);
+                let name = self.usual_name(function);
+                let (family, inside) = self.signature(name)?;
+                let trimmed = self.call(function, name, inside, place);
                 let current = trimmed.as_ref().unwrap_or(function);
                 match family {
                     _ if is_custom => None,
@@ -53,43 +54,40 @@ impl<'a> Shortener<'_, 'a> {
     }
 
     /// The function with its usual name and shorter arguments, if either differs.
-    fn call(
-        &self,
-        function: &Token<'a>,
-        lowercase: &str,
-        inside: Place,
-        outside: Place,
-    ) -> Option<Token<'a>> {
+    fn call(&self, function: &Token<'a>, name: &'a str, inside: Place, outside: Place) -> Option<Token<'a>> {
         let arguments = self.tokens(function.children, inside | outside & Place::INHERITED);
-        let renamed = (lowercase != function.text && !outside.contains(Place::CUSTOM))
-            .then(|| usual_name(lowercase).unwrap_or_else(|| self.arena.str(lowercase)))
-            .filter(|name| *name != function.text);
-        (arguments.is_some() || renamed.is_some()).then(|| Token {
-            text: renamed.unwrap_or(function.text),
-            children: arguments.unwrap_or(function.children),
-            ..*function
-        })
+        let name = if outside.contains(Place::CUSTOM) { function.text } else { name };
+        (arguments.is_some() || name != function.text)
+            .then(|| function.with_text(name).with_children(arguments.unwrap_or(function.children)))
+    }
+
+    /// In lower case, but for the axis of a transform, which everyone writes as a capital.
+    fn usual_name(&self, function: &Token<'a>) -> &'a str {
+        let names_axis = matches!(function.text.as_bytes(), [.., b'x'..=b'z' | b'X'..=b'Z']);
+        let with_axis = || WITH_AXIS.into_iter().find(|name| name.eq_ignore_ascii_case(function.text));
+        names_axis.then(with_axis).flatten().unwrap_or_else(|| self.arena.cow(function.lowercase()))
     }
 
     fn signature(&self, name: &str) -> Option<(Family, Place)> {
         let lengths = Place::LENGTH_PERCENTAGE | Place::KEYWORD;
-        let zero_angle =
-            if self.targets.may_emit(Support::UNITLESS_ZERO_ANGLE) { Place::ANGLE } else { Place::empty() };
         Some(match name {
-            "translate" | "translatex" | "translatey" | "translatez" | "translate3d" => {
+            "translate" | "translateX" | "translateY" | "translateZ" | "translate3d" => {
                 (Family::Transform, lengths | Place::UNBOUNDED)
             }
-            "scale" | "scalex" | "scaley" | "scalez" | "scale3d" => {
+            "scale" | "scaleX" | "scaleY" | "scaleZ" | "scale3d" => {
                 (Family::Transform, Place::NUMBER | Place::FRACTION | Place::UNBOUNDED)
             }
-            "rotate" | "rotatex" | "rotatey" | "rotatez" | "skew" | "skewx" | "skewy" => {
+            "rotate" | "rotateX" | "rotateY" | "rotateZ" | "skew" | "skewX" | "skewY" => {
                 (Family::Transform, Place::ANGLE)
             }
             // With `0deg` as `0`, an angle in the place of the axis would become valid.
             "rotate3d" | "matrix" | "matrix3d" => (Family::Transform, Place::NUMBER | Place::UNBOUNDED),
             "perspective" => (Family::Plain, Place::LENGTH | Place::KEYWORD),
             "blur" => (Family::Plain, Place::LENGTH),
-            "hue-rotate" => (Family::Plain, zero_angle),
+            "hue-rotate" if self.targets.may_emit(Support::UNITLESS_ZERO_ANGLE) => {
+                (Family::Plain, Place::ANGLE)
+            }
+            "hue-rotate" => (Family::Plain, Place::empty()),
             "drop-shadow" => (Family::Shadow, Place::LENGTH | Place::COLOR | Place::KEYWORD),
             "brightness" | "contrast" | "grayscale" | "invert" | "opacity" | "saturate" | "sepia" => {
                 (Family::Plain, Place::NUMBER | Place::FRACTION)
@@ -126,20 +124,8 @@ enum Family {
     LocalFont,
 }
 
-/// The names that everyone writes with a capital.
-fn usual_name(lowercase: &str) -> Option<&'static str> {
-    const NAMES: [&str; 11] = [
-        "translateX",
-        "translateY",
-        "translateZ",
-        "rotateX",
-        "rotateY",
-        "rotateZ",
-        "scaleX",
-        "scaleY",
-        "scaleZ",
-        "skewX",
-        "skewY",
-    ];
-    NAMES.into_iter().find(|name| name.eq_ignore_ascii_case(lowercase))
-}
+#[rustfmt::skip]
+const WITH_AXIS: [&str; 11] = [
+    "translateX", "translateY", "translateZ", "rotateX", "rotateY", "rotateZ", "scaleX", "scaleY", "scaleZ",
+    "skewX", "skewY",
+];

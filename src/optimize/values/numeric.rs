@@ -8,11 +8,24 @@ use crate::values::{Measure, Quantity, Unit, math, width};
 impl<'a> Shortener<'_, 'a> {
     #[inline]
     pub(super) fn numeric(&self, token: &Token<'a>, place: Place) -> Option<Token<'a>> {
-        let unit = Unit::of(token)?;
+        let (digits, unit) = Unit::split(token)?;
+        let is_settled = match unit.measure {
+            Measure::Number => true,
+            Measure::Percentage => !place.contains(Place::FRACTION),
+            Measure::Length => {
+                digits != "0" && !token.text.bytes().skip(digits.len()).any(|byte| byte < b'a')
+            }
+            _ => false,
+        };
+        if is_settled && number::is_trimmed(digits) { None } else { self.respell(token, digits, unit, place) }
+    }
+
+    fn respell(&self, token: &Token<'a>, digits: &str, unit: &Unit, place: Place) -> Option<Token<'a>> {
         let mut keep = Keep::empty();
         keep.set(Keep::TYPE, place.contains(Place::INTEGER));
         keep.set(Keep::SIGN, place.intersects(Place::MATH | Place::CUSTOM));
-        let trimmed = number::shorten(token, keep, self.arena);
+        let trimmed =
+            if number::is_trimmed(digits) { None } else { number::shorten(token, keep, self.arena) };
         let token = trimmed.as_ref().unwrap_or(token);
         let respelled = match unit.measure {
             Measure::Number => None,
@@ -102,6 +115,7 @@ fn is_in_range(quantity: Quantity, place: Place) -> bool {
 }
 
 /// A length, or the zero that stands for one.
+#[inline]
 pub(super) fn is_length(token: &Token<'_>) -> bool {
     Measure::of(token) == Some(Measure::Length) || token.kind == Kind::Number && number::is_zero(token)
 }
@@ -111,6 +125,7 @@ pub(super) fn is_length_percentage(token: &Token<'_>) -> bool {
 }
 
 /// Whether a token is spelled `text`. Numbers are in their shortest spelling by the time this is asked.
+#[inline]
 pub(super) fn is(token: &Token<'_>, text: &str) -> bool {
     token.is_numeric() && token.text == text
 }

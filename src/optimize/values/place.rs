@@ -5,19 +5,19 @@ use crate::data::{Accepts, Property};
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub struct Place: u16 {
-        const LENGTH = 1;
-        const PERCENTAGE = 1 << 1;
-        const NUMBER = 1 << 2;
-        const INTEGER = 1 << 3;
+        const LENGTH = Accepts::LENGTH.bits();
+        const PERCENTAGE = Accepts::PERCENTAGE.bits();
+        const NUMBER = Accepts::NUMBER.bits();
+        const INTEGER = Accepts::INTEGER.bits();
+        const TIME = Accepts::TIME.bits();
         /// An angle of any size, where `0` is `0deg`.
-        const ANGLE = 1 << 4;
-        const TIME = 1 << 5;
-        /// No number here is out of range.
-        const UNBOUNDED = 1 << 6;
-        /// `50%` is `.5`.
-        const FRACTION = 1 << 7;
+        const ANGLE = Accepts::ANGLE.bits();
         /// A colour, where no name is anything else.
-        const COLOR = 1 << 8;
+        const COLOR = Accepts::COLOR.bits();
+        /// No number here is out of range.
+        const UNBOUNDED = 1 << 7;
+        /// `50%` is `.5`.
+        const FRACTION = 1 << 8;
         /// Every identifier is a keyword, so its case is free.
         const KEYWORD = 1 << 9;
         /// Inside a math function.
@@ -37,20 +37,11 @@ impl Place {
     /// The top level of a custom property, which may be substituted anywhere.
     pub const ANYWHERE: Self = Self::CUSTOM.union(Self::OPERAND).union(Self::INTEGER);
 
+    #[inline]
     pub fn of_property(property: Property) -> Self {
         let accepts = property.accepts();
-        let mut place = Self::empty();
-        for (accepted, flag) in [
-            (Accepts::LENGTH, Self::LENGTH),
-            (Accepts::PERCENTAGE, Self::PERCENTAGE),
-            (Accepts::NUMBER, Self::NUMBER),
-            (Accepts::INTEGER, Self::INTEGER),
-            (Accepts::TIME, Self::TIME),
-            (Accepts::COLOR, Self::COLOR),
-        ] {
-            place.set(flag, accepts.contains(accepted));
-        }
-        place |= Self::range_of(property.standard());
+        let shared = Self::LENGTH_PERCENTAGE | Self::NUMBER | Self::INTEGER | Self::TIME | Self::COLOR;
+        let place = Self::from_bits_retain(accepts.bits()) & shared | Self::range_of(property.standard());
         if accepts.contains(Accepts::CUSTOM_IDENT) { place - Self::COLOR } else { place | Self::KEYWORD }
     }
 

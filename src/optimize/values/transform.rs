@@ -5,37 +5,24 @@
 //! as it did. `skewX()` and `skew()` have none in common, nor do `matrix3d()` and `matrix()`.
 
 use super::numeric::{is, is_length_percentage};
-use super::{Place, Run, Shortener};
+use super::{Place, Shortener};
 use crate::tokens::{FunctionClass, Kind, Token, Tokens};
 use crate::values::Measure;
 
 impl<'a> Shortener<'_, 'a> {
     pub(super) fn transform(&self, function: &Token<'a>) -> Option<Token<'a>> {
-        let mut arguments = Run::new();
-        for (index, token) in function.children.iter().enumerate() {
-            // A substitution may stand for several arguments.
-            if token.is_comma() != (index % 2 == 1) || token.class == FunctionClass::Substitution {
-                return None;
-            }
-            arguments.extend((index % 2 == 0).then_some(*token));
-        }
-        if function.children.last()?.is_comma() {
+        // A substitution may stand for several arguments.
+        let is_plain = |(index, token): (usize, &Token)| {
+            token.is_comma() == (index % 2 == 1) && token.class != FunctionClass::Substitution
+        };
+        if !function.children.iter().enumerate().all(is_plain) {
             return None;
         }
-        let (mut name, mut arguments, mut changed) = (function.text, &arguments[..], false);
-        while let Some(simpler) = simpler(name, arguments) {
-            ((name, arguments), changed) = (simpler, true);
+        let (mut name, mut arguments) = simpler(function.text, function.children)?;
+        while let Some(next) = simpler(name, arguments) {
+            (name, arguments) = next;
         }
-        let mut written = Run::new();
-        for argument in arguments {
-            written.extend([Token::COMMA, *argument]);
-        }
-        if name.starts_with("rotate") && written.last().is_some_and(|angle| is(angle, "0deg")) {
-            written.pop();
-            written.push(Token::ZERO);
-            changed = true;
-        }
-        changed.then(|| function.with_text(name).with_children(self.arena.slice(&written[1..])))
+        Some(function.with_text(name).with_children(arguments))
     }
 
     /// `translate: 1px 0` is `translate: 1px`.
@@ -70,25 +57,30 @@ impl<'a> Shortener<'_, 'a> {
     }
 }
 
-fn simpler<'t, 'a>(name: &str, arguments: &'t [Token<'a>]) -> Option<(&'static str, &'t [Token<'a>])> {
+/// Every second token of `arguments` is a comma.
+fn simpler<'a>(name: &str, arguments: Tokens<'a>) -> Option<(&'static str, Tokens<'a>)> {
     let (zero, one) = (|token| is(token, "0"), |token| is(token, "1"));
+    let (first, last) = (arguments.get(..1)?, &arguments[arguments.len() - 1..]);
     Some(match (name, arguments) {
         // `translate3d(0, 0, 0)` is there to ask for a layer of its own, so it stays three-dimensional.
-        ("translate3d", [x, y, _]) if zero(x) && zero(y) => ("translateZ", &arguments[2..]),
-        ("translate3d", [_, _, z]) if zero(z) => ("translate", &arguments[..2]),
-        ("translate", [_, y]) if zero(y) => ("translate", &arguments[..1]),
-        ("translate", [x, _]) if zero(x) => ("translateY", &arguments[1..]),
-        ("translateX" | "translatex", [_]) => ("translate", arguments),
-        ("translateY" | "translatey", [y]) if zero(y) => ("translate", arguments),
-        ("scale3d", [_, _, z]) if one(z) => ("scale", &arguments[..2]),
-        ("scale3d", [x, y, _]) if one(x) && one(y) => ("scaleZ", &arguments[2..]),
-        ("scale", [x, y]) if x == y => ("scale", &arguments[..1]),
-        ("scale", [_, y]) if one(y) => ("scaleX", &arguments[..1]),
-        ("scale", [x, _]) if one(x) => ("scaleY", &arguments[1..]),
-        ("scaleX" | "scalex" | "scaleY" | "scaley", [factor]) if one(factor) => ("scale", arguments),
-        ("rotate3d", [axis @ .., _]) => (["rotateX", "rotateY", "rotate"][unit_axis(axis)?], &arguments[3..]),
-        ("rotateZ" | "rotatez", [_]) => ("rotate", arguments),
-        ("skew", [_, y]) if zero(y) => ("skew", &arguments[..1]),
+        ("translate3d", [x, _, y, _, _]) if zero(x) && zero(y) => ("translateZ", last),
+        ("translate3d", [_, _, _, _, z]) if zero(z) => ("translate", &arguments[..3]),
+        ("translate", [_, _, y]) if zero(y) => ("translate", first),
+        ("translate", [x, _, _]) if zero(x) => ("translateY", last),
+        ("translateX", [_]) => ("translate", first),
+        ("translateY", [y]) if zero(y) => ("translate", first),
+        ("scale3d", [_, _, _, _, z]) if one(z) => ("scale", &arguments[..3]),
+        ("scale3d", [x, _, y, _, _]) if one(x) && one(y) => ("scaleZ", last),
+        ("scale", [x, _, y]) if x == y => ("scale", first),
+        ("scale", [_, _, y]) if one(y) => ("scaleX", first),
+        ("scale", [x, _, _]) if one(x) => ("scaleY", last),
+        ("scaleX" | "scaleY", [factor]) if one(factor) => ("scale", first),
+        ("rotate3d", [x, _, y, _, z, _, angle]) => {
+            let name = ["rotateX", "rotateY", "rotate"][unit_axis(&[*x, *y, *z])?];
+            (name, if is(angle, "0deg") { &[Token::ZERO] } else { last })
+        }
+        ("rotateZ", [_]) => ("rotate", first),
+        ("skew", [_, _, y]) if zero(y) => ("skew", first),
         _ => return None,
     })
 }

@@ -20,6 +20,8 @@ impl Color {
             return Rgba::parse(token).map(Self::from);
         }
         let (origin, arguments) = match token.children {
+            // The commonest colour that is not a constant, found before any channel is read.
+            [.., alpha] if alpha.class == FunctionClass::Substitution => return None,
             [from, origin, rest @ ..] if from.is_keyword("from") => (Some(origin), rest),
             arguments => (None, arguments),
         };

@@ -23,17 +23,16 @@ impl Rgba {
     }
 
     fn from_hex(digits: &[u8]) -> Option<Self> {
-        let digit = |index: usize| char::from(digits[index]).to_digit(16).map(|digit| digit as u8);
-        let per_channel = match digits.len() {
-            3 | 4 => 1,
-            6 | 8 => 2,
+        let add = |number: u32, &digit: &u8| Some(number << 4 | char::from(digit).to_digit(16)?);
+        let number = digits.iter().try_fold(0, add)?;
+        let doubled = |number: u32| Self([12, 8, 4, 0].map(|shift| (number >> shift & 0xF) as u8 * 0x11));
+        Some(match digits.len() {
+            3 => doubled(number << 4 | 0xF),
+            4 => doubled(number),
+            6 => Self((number << 8 | 0xFF).to_be_bytes()),
+            8 => Self(number.to_be_bytes()),
             _ => return None,
-        };
-        let mut channels = [u8::MAX; 4];
-        for (index, channel) in channels.iter_mut().enumerate().take(digits.len() / per_channel) {
-            *channel = digit(index * per_channel)? << 4 | digit((index + 1) * per_channel - 1)?;
-        }
-        Some(Self(channels))
+        })
     }
 
     pub fn is_opaque(self) -> bool {
@@ -45,22 +44,25 @@ impl Rgba {
         names::shorter_than_hex(self).map(Token::ident)
     }
 
-    /// The shortest hex colour, without its `#`.
-    pub fn hex(self) -> Text {
-        let channels = &self.0[..if self.is_opaque() { 3 } else { 4 }];
-        let is_doubled = channels.iter().all(|channel| channel % 0x11 == 0);
-        let mut text = Text::default();
-        for channel in channels {
-            text.push(b"0123456789abcdef"[usize::from(channel >> 4)]);
-            if !is_doubled {
-                text.push(b"0123456789abcdef"[usize::from(channel & 0xF)]);
-            }
-        }
-        text
+    /// How many digits the shortest hex colour has.
+    pub fn hex_length(self) -> usize {
+        let channels = if self.is_opaque() { 3 } else { 4 };
+        if self.is_doubled() { channels } else { 2 * channels }
+    }
+
+    fn is_doubled(self) -> bool {
+        self.0.iter().all(|channel| channel >> 4 == channel & 0xF)
     }
 
     pub fn hex_token<'a>(self, arena: &Arena<'a>) -> Token<'a> {
-        self.hex().token(Kind::Hash, arena)
+        let step = if self.is_doubled() { 8 } else { 4 };
+        let mut text = Text::default();
+        for index in 1..=self.hex_length() {
+            text.push(
+                b"0123456789abcdef"[(u32::from_be_bytes(self.0) >> (32 - index * step) & 0xF) as usize],
+            );
+        }
+        text.token(Kind::Hash, arena)
     }
 
     /// `rgba()` of these channels and another alpha.
