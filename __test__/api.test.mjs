@@ -16,7 +16,10 @@ test('CommonJS and ESM export the same, with no default and no __esModule', () =
 
 test('a result has Buffers, and null for what is off', () => {
   const { code, map, exports, references, dependencies, warnings } = transform({ code: 'a{top:0}', minify: true });
-  assert.deepEqual([code, map, exports, references, dependencies, warnings], [Buffer.from('a{top:0}'), null, null, null, null, []]);
+  assert.deepEqual(
+    [code, map, exports, references, dependencies, warnings],
+    [Buffer.from('a{top:0}'), null, null, null, null, []],
+  );
 });
 
 test('code may be a string, a Buffer or a view into a larger array', () => {
@@ -30,7 +33,13 @@ test('code may be a string, a Buffer or a view into a larger array', () => {
 test('unknown keys are ignored, and null or undefined is not set', () => {
   const cycle = { big: 1n };
   cycle.self = cycle;
-  const options = { cycle, minify: null, include: undefined, drafts: { nesting: false, cycle }, targets: { node: 'x' } };
+  const options = {
+    cycle,
+    minify: null,
+    include: undefined,
+    drafts: { nesting: false, cycle },
+    targets: { node: 'x' },
+  };
   assert.equal(transform({ code: 'a{top:0}', ...options }).code.toString(), 'a {\n  top: 0;\n}\n');
 });
 
@@ -45,7 +54,11 @@ test('nothing is coerced', () => {
     [{ optimize: { values: 'no' } }, 'optimize.values'],
   ];
   for (const [options, path] of wrong) {
-    assert.throws(() => transform({ code: '', ...options }), { name: 'Error', code: 'InvalidArg', message: new RegExp(`options.${path} `) });
+    assert.throws(() => transform({ code: '', ...options }), {
+      name: 'Error',
+      code: 'InvalidArg',
+      message: new RegExp(`options.${path} `),
+    });
   }
   assert.throws(() => transform(), { code: 'InvalidArg' });
 });

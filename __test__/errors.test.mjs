@@ -41,7 +41,10 @@ for (const [code, type, position, cause, recovered] of broken) {
       (error) => {
         assert.ok(error instanceof SyntaxError);
         assert.ok(error.message.includes(cause), error.message);
-        assert.deepEqual([error.fileName, error.source, error.loc, error.data.type], ['test.css', code, { line, column }, type]);
+        assert.deepEqual(
+          [error.fileName, error.source, error.loc, error.data.type],
+          ['test.css', code, { line, column }, type],
+        );
         return true;
       },
     );

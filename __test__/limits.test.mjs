@@ -17,7 +17,10 @@ for (const [name, nested] of Object.entries(shapes)) {
   test(`nested ${name} compile up to the limit, and fail clearly far beyond it`, () => {
     assert.ok(compile(nested(128)).length > 0);
     for (const errorRecovery of [false, true]) {
-      assert.throws(() => compile(nested(100_000), { errorRecovery }), { name: 'SyntaxError', message: /more than 128 levels/ });
+      assert.throws(() => compile(nested(100_000), { errorRecovery }), {
+        name: 'SyntaxError',
+        message: /more than 128 levels/,
+      });
     }
   });
 }

@@ -51,7 +51,10 @@ test('a merged list stays short enough for every browser to read to its end', ()
 table('blocks with one condition or layer', [
   ['@media print{a{top:0}}@media print{a{left:0}}', '@media print{a{top:0;left:0}}'],
   ['@media print{a{top:0}}b{color:red}@media print{c{left:0}}', '@media print{a{top:0}c{left:0}}b{color:red}'],
-  ['@layer a{b{top:0}}b{top:1px}@layer c{b{top:2px}}@layer a{d{top:3px}}', '@layer a{b{top:0}d{top:3px}}b{top:1px}@layer c{b{top:2px}}'],
+  [
+    '@layer a{b{top:0}}b{top:1px}@layer c{b{top:2px}}@layer a{d{top:3px}}',
+    '@layer a{b{top:0}d{top:3px}}b{top:1px}@layer c{b{top:2px}}',
+  ],
   '@media print{a{top:0}}b{top:1px}@media print{c{top:2px}}',
   '@media print{a{top:0}}@layer b;@media print{@layer c}',
   '@layer{a{top:0}}@layer{a{top:1px}}',
@@ -61,7 +64,10 @@ table('blocks with one condition or layer', [
 
 table('definitions that are made again', [
   ['@keyframes a{to{top:0}}@keyframes a{to{top:1px}}', '@keyframes a{to{top:1px}}'],
-  ['@font-face{src:url(a)}@font-face{src:url(b)}@font-face{src:url(a)}', '@font-face{src:url(b)}@font-face{src:url(a)}'],
+  [
+    '@font-face{src:url(a)}@font-face{src:url(b)}@font-face{src:url(a)}',
+    '@font-face{src:url(b)}@font-face{src:url(a)}',
+  ],
   '@-webkit-keyframes a{to{top:0}}@keyframes a{to{top:0}}',
   '@keyframes a{to{top:0}}@media print{@keyframes a{to{top:1px}}}',
   '@counter-style a{system:cyclic;symbols:"a"}@counter-style a{system:cyclic}',

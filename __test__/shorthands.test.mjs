@@ -27,7 +27,11 @@ declarationTable(
     ['flex-flow:row wrap', 'flex-flow:wrap'],
     ['list-style:none outside none', 'list-style:none'],
     ['columns:auto 3', 'columns:3'],
-    ['text-decoration:underline solid currentcolor', 'text-decoration:underline', { targets: browsers({ chrome: 140 }) }],
+    [
+      'text-decoration:underline solid currentcolor',
+      'text-decoration:underline',
+      { targets: browsers({ chrome: 140 }) },
+    ],
     ['transition:all 1s ease 0s,top 0s 1s', 'transition:1s,top 0s 1s'],
     ['animation:a 1s ease 0s 1 normal none running', 'animation:a 1s'],
     ['background:none repeat scroll 0 0 red', 'background:red'],

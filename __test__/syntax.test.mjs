@@ -5,25 +5,49 @@ const asWritten = { optimize: false };
 table(
   'at-rules',
   [
-    ['@import url(a.css) layer(x) supports(display: grid) print;', '@import"a.css"layer(x)supports(display:grid) print;'],
-    ['@namespace svg url(http://www.w3.org/2000/svg); svg|a { top: 0 }', '@namespace svg"http://www.w3.org/2000/svg";svg|a{top:0}'],
-    ['@MEDIA screen and (min-width: 1px) , print { a { top: 0 } }', '@media screen and (min-width:1px),print{a{top:0}}'],
+    [
+      '@import url(a.css) layer(x) supports(display: grid) print;',
+      '@import"a.css"layer(x)supports(display:grid) print;',
+    ],
+    [
+      '@namespace svg url(http://www.w3.org/2000/svg); svg|a { top: 0 }',
+      '@namespace svg"http://www.w3.org/2000/svg";svg|a{top:0}',
+    ],
+    [
+      '@MEDIA screen and (min-width: 1px) , print { a { top: 0 } }',
+      '@media screen and (min-width:1px),print{a{top:0}}',
+    ],
     ['@media (1px < width <= 2px) or (aspect-ratio: 16 / 9) {}', '@media(1px<width<=2px) or (aspect-ratio:16/9){}'],
-    ['@supports not (display: grid) {} @supports selector(a :hover) {}', '@supports not (display:grid){}@supports selector(a :hover){}'],
+    [
+      '@supports not (display: grid) {} @supports selector(a :hover) {}',
+      '@supports not (display:grid){}@supports selector(a :hover){}',
+    ],
     ['@container card (width > 1px) and style(--a: b  c) {}', '@container card (width>1px) and style(--a:b c){}'],
     ['@layer a , b.c ; @layer { a { top: 0 } }', '@layer a,b.c;@layer{a{top:0}}'],
     ['@scope (.a , .b) to (> .c) { top: 0; > b { top: 1px } }', '@scope(.a,.b) to (>.c){top:0;>b{top:1px}}'],
     ['@starting-style { a { top: 0 } }', '@starting-style{a{top:0}}'],
-    ["@property --a { syntax: '<length>'; inherits: false; initial-value: 0px }", "@property --a{syntax:'<length>';inherits:false;initial-value:0px}"],
-    ['@font-face { font-family: A; src: url("a.woff") format("woff") }', '@font-face{font-family:A;src:url(a.woff)format("woff")}'],
+    [
+      "@property --a { syntax: '<length>'; inherits: false; initial-value: 0px }",
+      "@property --a{syntax:'<length>';inherits:false;initial-value:0px}",
+    ],
+    [
+      '@font-face { font-family: A; src: url("a.woff") format("woff") }',
+      '@font-face{font-family:A;src:url(a.woff)format("woff")}',
+    ],
     ['@font-feature-values A B { @styleset { Nice: 1 2 } }', '@font-feature-values A B{@styleset{Nice:1 2}}'],
     ['@font-palette-values --a { base-palette: 1 }', '@font-palette-values --a{base-palette:1}'],
     ['@counter-style a { system: cyclic; symbols: "a" "b" }', '@counter-style a{system:cyclic;symbols:"a""b"}'],
     ['@keyframes a { from , entry 10% { top: 0 } }', '@keyframes a{from,entry 10%{top:0}}'],
-    ['@page :first { margin: 1in; @top-left { content: "a" } size: A4 }', '@page:first{margin:1in;@top-left{content:"a"}size:A4}'],
+    [
+      '@page :first { margin: 1in; @top-left { content: "a" } size: A4 }',
+      '@page:first{margin:1in;@top-left{content:"a"}size:A4}',
+    ],
     ['@view-transition { navigation: auto }', '@view-transition{navigation:auto}'],
     ['@position-try --a { top: anchor(bottom) }', '@position-try --a{top:anchor(bottom)}'],
-    ['@function --f(--a <length>: 1px) { @media print { result: 1 } result: 2 }', '@function --f(--a <length>: 1px){@media print{result:1}result:2}'],
+    [
+      '@function --f(--a <length>: 1px) { @media print { result: 1 } result: 2 }',
+      '@function --f(--a <length>: 1px){@media print{result:1}result:2}',
+    ],
     ['@-moz-document url-prefix() { a { top: 0 } }', '@-moz-document url-prefix(){a{top:0}}'],
     ['@charset "utf-8"; a { top: 0 }', 'a{top:0}'],
   ],
@@ -60,8 +84,14 @@ table(
   [
     ['a  >  b + c ~ d   e , *|* {}', 'a>b+c~d e,*|*{}'],
     ['A:HOVER::BEFORE {}', 'A:hover::before{}'],
-    ['[ a ], [a = "b"], [a="1"], [a="b c d e" I], [a=""], [a="--b"], [*|a~=b s] {}', '[a],[a=b],[a="1"],[a="b c d e"i],[a=""],[a="--b"],[*|a~=b s]{}'],
-    [':nth-child( 2n + 1 of a , b ):nth-of-type(even):nth-child(-n+ 3) {}', ':nth-child(odd of a,b):nth-of-type(2n):nth-child(-n+3){}'],
+    [
+      '[ a ], [a = "b"], [a="1"], [a="b c d e" I], [a=""], [a="--b"], [*|a~=b s] {}',
+      '[a],[a=b],[a="1"],[a="b c d e"i],[a=""],[a="--b"],[*|a~=b s]{}',
+    ],
+    [
+      ':nth-child( 2n + 1 of a , b ):nth-of-type(even):nth-child(-n+ 3) {}',
+      ':nth-child(odd of a,b):nth-of-type(2n):nth-child(-n+3){}',
+    ],
     [':not( a , b ):has( > c ) {}', ':not(a,b):has(>c){}'],
     ['.a/**/.b /**/ .c {}', '.a.b .c{}'],
     ['.\\61 b, .\\000031 0, .a\\3a b, .\\2d 1 {}', '.ab,.\\31 0,.a\\:b,.\\-1{}'],

@@ -26,7 +26,10 @@ function expecting(expected, test) {
 }
 
 const boolean = expecting('a boolean', (value) => typeof value === 'boolean');
-const unsigned = expecting('a whole number of 32 bits, not negative', (value) => typeof value === 'number' && value >>> 0 === value);
+const unsigned = expecting(
+  'a whole number of 32 bits, not negative',
+  (value) => typeof value === 'number' && value >>> 0 === value,
+);
 const anyString = expecting('a string', (value) => typeof value === 'string');
 const anyArray = expecting('an array', Array.isArray);
 const anyObject = expecting('an object', (value) => typeof value === 'object' && value !== null);
@@ -47,7 +50,8 @@ function oneOf(...choices) {
  * @returns {Check}
  */
 function arrayOf(item) {
-  return (value, path) => Array.from(/** @type {unknown[]} */ (anyArray(value, path)), (each, index) => item(each, `${path}[${index}]`));
+  return (value, path) =>
+    Array.from(/** @type {unknown[]} */ (anyArray(value, path)), (each, index) => item(each, `${path}[${index}]`));
 }
 
 /**

@@ -32,7 +32,8 @@ export async function findChromium() {
 }
 
 export function findFirefox() {
-  const path = process.env.FIREFOX ?? find(['firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox']);
+  const path =
+    process.env.FIREFOX ?? find(['firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox']);
   if (!path) throw new Error('No Firefox was found. Install one, or set FIREFOX to its path.');
   return path;
 }

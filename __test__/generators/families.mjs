@@ -1,9 +1,21 @@
 // Properties that compete, with values for each. A value is text, or a function of a source of choices.
 
 const list = (text) => text.split('|');
-const some = (...parts) => (random) => random.shuffled(parts.filter(() => random.chance(0.6))).map((part) => pick(random, part)).join(' ') || pick(random, parts[0]);
-const repeated = (part, most, separator = ' ') => (random) => random.times(1, most, () => pick(random, part)).join(separator);
-const joined = (separator, ...parts) => (random) => parts.map((part) => pick(random, part)).join(separator);
+const some =
+  (...parts) =>
+  (random) =>
+    random
+      .shuffled(parts.filter(() => random.chance(0.6)))
+      .map((part) => pick(random, part))
+      .join(' ') || pick(random, parts[0]);
+const repeated =
+  (part, most, separator = ' ') =>
+  (random) =>
+    random.times(1, most, () => pick(random, part)).join(separator);
+const joined =
+  (separator, ...parts) =>
+  (random) =>
+    parts.map((part) => pick(random, part)).join(separator);
 const layers = (part) => (random) => random.times(1, random.chance(0.7) ? 1 : 2, () => pick(random, part)).join(',');
 const each = (names, values) => Object.fromEntries(names.map((name) => [name, values]));
 
@@ -35,11 +47,17 @@ const AXES = list('inline|block');
 const sided = (name, values, physical = SIDES.map((side) => `${name}-${side}`)) => ({
   [name]: repeated(values, 4),
   ...each([...physical, ...LOGICAL.map((side) => `${name}-${side}`)], values),
-  ...each(AXES.map((axis) => `${name}-${axis}`), repeated(values, 2)),
+  ...each(
+    AXES.map((axis) => `${name}-${axis}`),
+    repeated(values, 2),
+  ),
 });
 const borderPart = (part, values) => ({
   [`border-${part}`]: repeated(values, 4),
-  ...each([...SIDES, ...LOGICAL].map((side) => `border-${side}-${part}`), values),
+  ...each(
+    [...SIDES, ...LOGICAL].map((side) => `border-${side}-${part}`),
+    values,
+  ),
   [`border-inline-${part}`]: repeated(values, 2),
 });
 const placed = (what, extra) => ({
@@ -47,7 +65,9 @@ const placed = (what, extra) => ({
   ...each([`align-${what}`, `justify-${what}`], [...alignment, ...extra]),
 });
 const imageLayer = (name, others) => ({
-  [name]: layers(some(image, [position, joined('/', position, size)], repeat, repeated(box, 2), ...Object.values(others))),
+  [name]: layers(
+    some(image, [position, joined('/', position, size)], repeat, repeated(box, 2), ...Object.values(others)),
+  ),
   [`${name}-image`]: layers(image),
   [`${name}-position`]: layers(position),
   [`${name}-size`]: layers(size),
@@ -85,16 +105,25 @@ export const FAMILIES = [
   sided('scroll-margin', length),
   sided('scroll-padding', offset),
   {
-    ...each(['border', 'border-inline', 'border-block', ...[...SIDES, ...LOGICAL].map((side) => `border-${side}`)], border),
+    ...each(
+      ['border', 'border-inline', 'border-block', ...[...SIDES, ...LOGICAL].map((side) => `border-${side}`)],
+      border,
+    ),
     ...borderPart('width', width),
     ...borderPart('style', style),
     ...borderPart('color', color),
     'border-image-source': image,
   },
-  { ...anyOrder('border-top', { 'border-top-width': width, 'border-top-style': style, 'border-top-color': color }), border },
+  {
+    ...anyOrder('border-top', { 'border-top-width': width, 'border-top-style': style, 'border-top-color': color }),
+    border,
+  },
   {
     'border-radius': [repeated(length, 4), joined('/', repeated(length, 4), repeated(length, 4))],
-    ...each(list('top-left|top-right|bottom-right|bottom-left|start-end').map((corner) => `border-${corner}-radius`), repeated(length, 2)),
+    ...each(
+      list('top-left|top-right|bottom-right|bottom-left|start-end').map((corner) => `border-${corner}-radius`),
+      repeated(length, 2),
+    ),
     '-webkit-border-radius': repeated(length, 2),
   },
   {
@@ -113,9 +142,20 @@ export const FAMILIES = [
     'background-position-y': list('0%|bottom|top 1px|center'),
     'background-blend-mode': list('normal|multiply'),
   },
-  { ...imageLayer('mask', { 'mask-composite': list('add|exclude'), 'mask-mode': list('match-source|alpha') }), '-webkit-mask-image': image },
   {
-    font: [joined(' ', some(list('normal|italic'), list('normal|small-caps'), list('400|bold'), list('normal|condensed')), list('9px|1em/normal|9px/2'), list('a|"B c",serif')), 'menu'],
+    ...imageLayer('mask', { 'mask-composite': list('add|exclude'), 'mask-mode': list('match-source|alpha') }),
+    '-webkit-mask-image': image,
+  },
+  {
+    font: [
+      joined(
+        ' ',
+        some(list('normal|italic'), list('normal|small-caps'), list('400|bold'), list('normal|condensed')),
+        list('9px|1em/normal|9px/2'),
+        list('a|"B c",serif'),
+      ),
+      'menu',
+    ],
     'font-style': list('normal|italic|oblique 10deg'),
     'font-variant-caps': list('normal|small-caps|unicase'),
     'font-variant': list('normal|small-caps|tabular-nums'),
@@ -127,13 +167,19 @@ export const FAMILIES = [
     'font-kerning': list('auto|none'),
   },
   {
-    ...each(['flex', '-webkit-flex'], list('1|none|auto|0 1 auto|1 1 0|1 1 0%|1 1 0px|2 0 1px|1px 2|0 0|1 1 calc(1px + 1%)|1 calc(2)')),
+    ...each(
+      ['flex', '-webkit-flex'],
+      list('1|none|auto|0 1 auto|1 1 0|1 1 0%|1 1 0px|2 0 1px|1px 2|0 0|1 1 calc(1px + 1%)|1 calc(2)'),
+    ),
     ...each(['flex-grow', 'flex-shrink'], list('0|1|2')),
     'flex-basis': list('0|0%|auto|1px|content'),
   },
   anyOrder('flex-flow', { 'flex-direction': list('row|column'), 'flex-wrap': list('nowrap|wrap') }),
   {
-    ...each(['grid', 'grid-template'], [joined('/', tracks, tracks), list('none|"a" 1px "b"/1fr|"a b" auto|auto-flow 1px/1fr|1px/auto-flow dense')]),
+    ...each(
+      ['grid', 'grid-template'],
+      [joined('/', tracks, tracks), list('none|"a" 1px "b"/1fr|"a b" auto|auto-flow 1px/1fr|1px/auto-flow dense')],
+    ),
     ...each(['grid-template-rows', 'grid-template-columns'], tracks),
     'grid-template-areas': list('none|"a"|"a b"|"a" "b"'),
     ...each(['grid-auto-rows', 'grid-auto-columns'], list('auto|1px')),
@@ -142,15 +188,28 @@ export const FAMILIES = [
   {
     'grid-area': repeated(line, 4, '/'),
     ...each(['grid-row', 'grid-column'], repeated(line, 2, '/')),
-    ...each(list('row-start|row-end|column-start|column-end').map((edge) => `grid-${edge}`), line),
+    ...each(
+      list('row-start|row-end|column-start|column-end').map((edge) => `grid-${edge}`),
+      line,
+    ),
   },
-  { ...each(['gap', 'grid-gap'], repeated([...length, 'normal'], 2)), ...each(['row-gap', 'column-gap', 'grid-row-gap'], [...length, 'normal']) },
+  {
+    ...each(['gap', 'grid-gap'], repeated([...length, 'normal'], 2)),
+    ...each(['row-gap', 'column-gap', 'grid-row-gap'], [...length, 'normal']),
+  },
   placed('content', ['space-between']),
   placed('items', ['legacy']),
   placed('self', ['auto']),
-  { overflow: repeated(list('visible|hidden|auto|clip'), 2), ...each(['overflow-x', 'overflow-y', 'overflow-inline'], list('visible|hidden|auto|clip')) },
+  {
+    overflow: repeated(list('visible|hidden|auto|clip'), 2),
+    ...each(['overflow-x', 'overflow-y', 'overflow-inline'], list('visible|hidden|auto|clip')),
+  },
   layered('transition', transition),
-  { ...layered('animation', animation), 'animation-timeline': list('auto|view()'), 'animation-composition': list('replace|add') },
+  {
+    ...layered('animation', animation),
+    'animation-timeline': list('auto|view()'),
+    'animation-composition': list('replace|add'),
+  },
   anyOrder('text-decoration', {
     'text-decoration-line': list('none|underline|underline overline'),
     'text-decoration-style': list('solid|wavy'),
@@ -158,10 +217,22 @@ export const FAMILIES = [
     'text-decoration-thickness': list('auto|1px'),
   }),
   anyOrder('text-emphasis', { 'text-emphasis-style': list('none|dot|open circle|"a"'), 'text-emphasis-color': color }),
-  anyOrder('list-style', { 'list-style-type': list('none|disc|square|inside'), 'list-style-position': list('outside|inside'), 'list-style-image': image }),
+  anyOrder('list-style', {
+    'list-style-type': list('none|disc|square|inside'),
+    'list-style-position': list('outside|inside'),
+    'list-style-image': image,
+  }),
   anyOrder('columns', { 'column-width': list('auto|9px'), 'column-count': list('auto|2') }),
-  { container: list('a|a/normal|none/size'), 'container-name': list('none|a|a b'), 'container-type': list('normal|size') },
+  {
+    container: list('a|a/normal|none/size'),
+    'container-name': list('none|a|a b'),
+    'container-type': list('normal|size'),
+  },
   each(list('width|height|inline-size|block-size'), offset),
-  { ...each(['word-wrap', 'overflow-wrap'], list('normal|break-word')), 'white-space': list('normal|pre'), 'text-wrap': list('wrap|nowrap|balance') },
+  {
+    ...each(['word-wrap', 'overflow-wrap'], list('normal|break-word')),
+    'white-space': list('normal|pre'),
+    'text-wrap': list('wrap|nowrap|balance'),
+  },
   { color, '--a': [...length, 'red'], '--b': list('1px|var(--a)| ') },
 ];

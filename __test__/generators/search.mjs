@@ -19,20 +19,28 @@ export async function findFaults(judge, generate, defaultCount) {
   const end = first + Number(process.env.SHEETS ?? defaultCount);
   const reports = [];
   for (let start = first; start < end && reports.length < 5; start += BATCH) {
-    const sheets = Array.from({ length: Math.min(BATCH, end - start) }, (_, index) => generate(createRandom(start + index)));
+    const sheets = Array.from({ length: Math.min(BATCH, end - start) }, (_, index) =>
+      generate(createRandom(start + index)),
+    );
     for (const [index, faults] of (await faultsOf(judge, sheets)).entries()) {
       if (faults.length === 0 || reports.length >= 5) continue;
       const small = await shrink(judge, sheets[index]);
       const [[fault] = faults] = await faultsOf(judge, [small]);
       const css = toCss(small.nodes);
-      reports.push(`seed ${start + index}, ${JSON.stringify(small.options)}\n${css}\n${compile(css, small.options)}\n${fault}`);
+      reports.push(
+        `seed ${start + index}, ${JSON.stringify(small.options)}\n${css}\n${compile(css, small.options)}\n${fault}`,
+      );
     }
   }
   return reports;
 }
 
 async function faultsOf(judge, sheets) {
-  const cases = sheets.map(({ nodes, options, views }) => ({ input: toCss(nodes), output: compile(toCss(nodes), options), ...views }));
+  const cases = sheets.map(({ nodes, options, views }) => ({
+    input: toCss(nodes),
+    output: compile(toCss(nodes), options),
+    ...views,
+  }));
   return (await judge.compareAll(cases)).map((differences, index) => {
     const again = compile(cases[index].output, sheets[index].options);
     return again === cases[index].output ? differences : [...differences, `a second compile gave ${again}`];

@@ -39,7 +39,9 @@ export async function openJudge(browser = process.env.JUDGE_BROWSER ?? 'chromium
 
   async function compareAll(cases) {
     waiting = waiting.then(([, response]) => {
-      response.end(JSON.stringify(cases.map((each) => ({ ...each, input: `${each.input}`, output: `${each.output}` }))));
+      response.end(
+        JSON.stringify(cases.map((each) => ({ ...each, input: `${each.input}`, output: `${each.output}` }))),
+      );
       return once(events, 'result');
     });
     const [result] = await waiting;

@@ -9,7 +9,15 @@ const frames = [createFrame(), createFrame()];
 const MAX_DIFFERENCES = 40;
 const KEYFRAME_SAMPLES = [0, 0.07, 0.23, 0.4, 0.5, 0.62, 0.79, 0.93, 1];
 
-export async function compare({ input, output, html = '', directions = ['ltr'], schemes = ['light'], widths = [420, 1500], ignore }) {
+export async function compare({
+  input,
+  output,
+  html = '',
+  directions = ['ltr'],
+  schemes = ['light'],
+  widths = [420, 1500],
+  ignore,
+}) {
   for (const frame of frames) frame.contentDocument.body.replaceChildren();
   const sheets = [input, output].map((css, index) => loadSheet(frames[index], css));
   const specimens = [...chooseSpecimens(sheets), ...keyframeSpecimens(sheets)];
@@ -46,9 +54,14 @@ export async function compare({ input, output, html = '', directions = ['ltr'], 
   const asksAboutWidth = sheets.some((sheet) => sheet.media.length > 0 || sheet.containers.size > 0);
   for (let view = 0; view < (asksAboutWidth ? views : directions.length * schemes.length); view++) {
     const direction = directions[(view + (view >> 1)) % directions.length];
-    await look(widths[view % widths.length], direction, schemes[(directions.length > 1 ? view >> 1 : view) % schemes.length]);
+    await look(
+      widths[view % widths.length],
+      direction,
+      schemes[(directions.length > 1 ? view >> 1 : view) % schemes.length],
+    );
   }
-  if (sheets.map(switchOnOtherMedia).includes(true)) await look(widths.at(-1), directions[0], schemes[0], ', other media');
+  if (sheets.map(switchOnOtherMedia).includes(true))
+    await look(widths.at(-1), directions[0], schemes[0], ', other media');
   return differences;
 }
 
@@ -60,7 +73,9 @@ function keyframeSpecimens(sheets) {
   return [...byName].flatMap(([name, rules]) =>
     KEYFRAME_SAMPLES.map((time) => ({
       animation: `${JSON.stringify(name)} 1s linear ${-time}s both paused`,
-      properties: new Set(rules.flatMap((rule) => rule.properties).filter((property) => !property.startsWith('animation'))),
+      properties: new Set(
+        rules.flatMap((rule) => rule.properties).filter((property) => !property.startsWith('animation')),
+      ),
     })),
   );
 }
@@ -76,15 +91,25 @@ function populate(frame, specimens, containers, html, allProperties) {
     element.style.cssText = css.replaceAll(';', ' !important;');
     return element;
   };
-  for (const element of [page.documentElement, page.body]) element.style.cssText = 'display: block !important; transition: none !important';
-  const container = add(page.body, `display: block; width: 100vw; container: ${containers.join(' ').trim() || 'none'} / inline-size;`);
+  for (const element of [page.documentElement, page.body])
+    element.style.cssText = 'display: block !important; transition: none !important';
+  const container = add(
+    page.body,
+    `display: block; width: 100vw; container: ${containers.join(' ').trim() || 'none'} / inline-size;`,
+  );
   const still = specimens.filter((specimen) => specimen.html);
   const xml = `<x xmlns="http://www.w3.org/1999/xhtml">${still.map((specimen) => `<judge-item>${specimen.html}</judge-item>`).join('')}</x>`;
   const hidden = add(container, 'display: none;');
   hidden.append(page.adoptNode(new DOMParser().parseFromString(xml, 'application/xhtml+xml').documentElement));
   const elements = hidden.querySelectorAll('[subject]');
-  if (elements.length !== still.length) throw new Error(`The specimens are not well formed: ${hidden.textContent.slice(0, 200)}`);
-  const subjects = still.map(({ html: label, pseudo, properties }, index) => ({ element: elements[index], pseudo, properties, label: label + pseudo }));
+  if (elements.length !== still.length)
+    throw new Error(`The specimens are not well formed: ${hidden.textContent.slice(0, 200)}`);
+  const subjects = still.map(({ html: label, pseudo, properties }, index) => ({
+    element: elements[index],
+    pseudo,
+    properties,
+    label: label + pseudo,
+  }));
 
   for (const { animation, properties } of specimens.filter((specimen) => specimen.animation)) {
     const element = add(container, '');
@@ -94,7 +119,8 @@ function populate(frame, specimens, containers, html, allProperties) {
   const given = add(container, 'display: block;');
   given.innerHTML = html;
   for (const element of given.querySelectorAll('*')) {
-    for (const pseudo of ['', '::before', '::after']) subjects.push({ element, pseudo, properties: allProperties, label: element.cloneNode().outerHTML + pseudo });
+    for (const pseudo of ['', '::before', '::after'])
+      subjects.push({ element, pseudo, properties: allProperties, label: element.cloneNode().outerHTML + pseudo });
   }
   return subjects;
 }

@@ -3,13 +3,16 @@
 const NAME = String.raw`(?:[-\w\u0080-\uffff]|\\[0-9a-f]{1,6} ?|\\.)+`;
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
 const PIECE = new RegExp(
-  String.raw`(?<combinator> ?[>+~] | )|(?<sigil>::|[.#:]|)(?<name>${NAME})|\[(?:[-\w*]*\|(?!=))?(?<attribute>${NAME})(?:[~|^$*]?=(?<value>${STRING}))?(?: \w)?\]|(?<other>[^])`,
+  String.raw`(?<combinator> ?[>+~] | )|(?<sigil>::|[.#:]|)(?<name>${NAME})|\[(?:[-\w*]*\|(?!=))?(?<attribute>${NAME})(?:[~|^$*]?=(?<value>${STRING}))?(?: \w)?\]|(?<other>[\s\S])`,
   'y',
 );
 const TAKES_SELECTORS = /^(is|where|not|has|-webkit-any|matches)$/;
 
-export function unescape(text) {
-  return text.replace(/\\(?:([0-9a-f]{1,6}) ?|(.))/g, (_, hex, char) => char ?? String.fromCodePoint(Number.parseInt(hex, 16)));
+export function unescaped(text) {
+  return text.replace(
+    /\\(?:([0-9a-f]{1,6}) ?|(.))/g,
+    (_, hex, char) => char ?? String.fromCodePoint(Number.parseInt(hex, 16)),
+  );
 }
 
 /** A list of selectors, each a list of `{ sigil, name, argument, selectors }`, `{ attribute, value }` or `{ combinator }`. */
@@ -50,7 +53,9 @@ function closingParenthesis(text, open) {
 export function resolveNesting(selector, parents) {
   return selector.map((piece) => {
     if (piece.other === '&') return { sigil: ':', name: 'is', selectors: parents };
-    return piece.selectors ? { ...piece, selectors: piece.selectors.map((inner) => resolveNesting(inner, parents)) } : piece;
+    return piece.selectors
+      ? { ...piece, selectors: piece.selectors.map((inner) => resolveNesting(inner, parents)) }
+      : piece;
   });
 }
 

@@ -80,7 +80,8 @@ function addStyle({ style }, selectors, sheet) {
   sheet.styles.push({ selectors, values });
 }
 
-const OTHER_DEVICES = /\((?:-\w+-)?(?:prefers-(?!color)|forced-|(?:any-)?(?:hover|pointer)|scripting|inverted|update)[^()]*\)/g;
+const OTHER_DEVICES =
+  /\((?:-\w+-)?(?:prefers-(?!color)|forced-|(?:any-)?(?:hover|pointer)|scripting|inverted|update)[^()]*\)/g;
 
 /** Makes print and preference queries hold, since a headless browser meets few of them. */
 export function switchOnOtherMedia(sheet) {

@@ -1,6 +1,6 @@
 // Which elements to compare: one for each selector, and one for each pair of selectors that compete.
 
-import { specificity, unescape } from './selector.mjs';
+import { specificity, unescaped } from './selector.mjs';
 
 /** Up to this many selectors, every pair gets an element, and every property is compared on it. */
 const SMALL = 24;
@@ -15,13 +15,15 @@ export function chooseSpecimens(sheets) {
     for (const property of properties) specimen.properties.add(property);
   };
 
-  const writersOf = ({ styles }) => styles.flatMap(({ selectors, values }) => selectors.map((selector) => ({ selector, values })));
+  const writersOf = ({ styles }) =>
+    styles.flatMap(({ selectors, values }) => selectors.map((selector) => ({ selector, values })));
   const writers = sheets.map(writersOf);
   const everything = writers[0].length <= SMALL && propertiesOf(sheets);
   for (const list of writers) {
     for (const { selector, values } of list) {
       // The variant decides which member of an `:is()` is built.
-      for (let variant = 0; variant < variants(selector); variant++) add([selector], everything || values.keys(), variant);
+      for (let variant = 0; variant < variants(selector); variant++)
+        add([selector], everything || values.keys(), variant);
     }
     if (everything && list.length <= SMALL) {
       const pairs = list.flatMap((a, index) => list.slice(0, index).map((b) => [a.selector, b.selector]));
@@ -56,7 +58,8 @@ function* rivals(writers) {
       const entry = { writer, property, value: property + value };
       getOrCreate(groups, `${weight} ${property}`, Array).push(entry);
       const twins = property.replace(/^inset/, '').replace(SIDE, '');
-      if (twins !== property && !property.startsWith('--')) getOrCreate(groups, `${weight} twins ${twins}`, Array).push(entry);
+      if (twins !== property && !property.startsWith('--'))
+        getOrCreate(groups, `${weight} twins ${twins}`, Array).push(entry);
     }
   }
   for (const [key, group] of groups) {
@@ -66,7 +69,8 @@ function* rivals(writers) {
       let rival;
       for (const [index, entry] of ordered.entries()) {
         if (index > 0 && differ(entry, ordered[index - 1])) rival = ordered[index - 1];
-        if (rival && rival.writer !== entry.writer) yield [entry.writer, rival.writer, [entry.property, rival.property]];
+        if (rival && rival.writer !== entry.writer)
+          yield [entry.writer, rival.writer, [entry.property, rival.property]];
       }
     }
   }
@@ -125,17 +129,22 @@ function applySimple({ sigil, name, argument, selectors, attribute, value }, nod
     node.conflict ||= (holder[key] ?? text) !== text;
     holder[key] = text;
   };
-  if (attribute) node.attributes[unescape(attribute)] = value ? unescape(value.slice(1, -1)) : (node.attributes[attribute] ?? '');
-  else if (sigil === '.') node.classes.push(unescape(name));
-  else if (sigil === '#') setOnce(node.attributes, 'id', unescape(name));
-  else if (sigil === '') setOnce(node, 'tag', unescape(name));
+  if (attribute)
+    node.attributes[unescaped(attribute)] = value ? unescaped(value.slice(1, -1)) : (node.attributes[attribute] ?? '');
+  else if (sigil === '.') node.classes.push(unescaped(name));
+  else if (sigil === '#') setOnce(node.attributes, 'id', unescaped(name));
+  else if (sigil === '') setOnce(node, 'tag', unescaped(name));
   else if (name === 'dir' || name === 'lang') node.attributes[name] = argument?.match(/[-\w]+/)?.[0];
   else if (name === 'nth-child' || name === 'nth-of-type') {
     const position = Number(/^\d+$|(?<=\+)\d+|^\d+(?=n$)/.exec(argument) ?? 1);
     for (let count = 1, last = node; count < Math.min(position, 16); count++) last = relative(last, '+');
   } else if (name === 'has') {
     const child = createNode();
-    apply(selectors[variant % selectors.length].filter((piece) => !piece.combinator), child, variant);
+    apply(
+      selectors[variant % selectors.length].filter((piece) => !piece.combinator),
+      child,
+      variant,
+    );
     node.children.push(child);
   } else if (name === 'not') {
     if (/first-|only-/.test(argument)) relative(node, '+');
@@ -149,7 +158,9 @@ function serialize({ tag = 'x', attributes, classes, children }, inside) {
   const isName = (name) => /^[a-z][-\w]*$/i.test(name);
   const quoted = (text) => text.replace(/[^-\w :/.]/gu, (char) => `&#${Math.max(char.codePointAt(0), 32)};`);
   const all = { ...attributes, class: [...new Set([attributes.class ?? '', ...classes])].sort().join(' ').trim() };
-  const written = Object.keys(all).filter((name) => isName(name) && name !== 'xmlns' && all[name] !== undefined).sort();
+  const written = Object.keys(all)
+    .filter((name) => isName(name) && name !== 'xmlns' && all[name] !== undefined)
+    .sort();
   // These would load, run or style something.
   const element = isName(tag) && !/^(script|style|link|iframe|object|embed|meta|base|template)$/.test(tag) ? tag : 'x';
   const content = inside + children.map((child) => serialize(child, '')).join('');
