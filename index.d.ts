@@ -12,6 +12,37 @@ export declare function transform(options: TransformOptions): TransformResult;
  */
 export declare function transformStyleAttribute(options: TransformAttributeOptions): TransformAttributeResult;
 
+/** Turns what the `browserslist` package returns, such as `['chrome 120', 'ios_saf 15.2-15.3']`, into `targets`. */
+export declare function browserslistToTargets(browserslist: string[]): Targets;
+
+/** Bits for `include` and `exclude`, to combine with `|`. The last three are groups. docs/lowering.md describes each. */
+export declare const Features: {
+  readonly Nesting: 1;
+  readonly NotSelectorList: 2;
+  readonly DirSelector: 4;
+  readonly LangSelectorList: 8;
+  readonly IsSelector: 16;
+  readonly TextDecorationThicknessPercent: 32;
+  readonly MediaIntervalSyntax: 64;
+  readonly MediaRangeSyntax: 128;
+  readonly CustomMediaQueries: 256;
+  readonly ClampFunction: 512;
+  readonly ColorFunction: 1024;
+  readonly OklabColors: 2048;
+  readonly LabColors: 4096;
+  readonly P3Colors: 8192;
+  readonly HexAlphaColors: 16384;
+  readonly SpaceSeparatedColorNotation: 32768;
+  readonly FontFamilySystemUi: 65536;
+  readonly DoublePositionGradients: 131072;
+  readonly VendorPrefixes: 262144;
+  readonly LogicalProperties: 524288;
+  readonly LightDark: 1048576;
+  readonly Selectors: 31;
+  readonly MediaQueries: 448;
+  readonly Colors: 1113088;
+};
+
 export interface TransformAttributeOptions {
   /** The CSS. Bytes are UTF-8, unless a byte order mark or `@charset` says otherwise. */
   code: Uint8Array | string;
@@ -79,6 +110,8 @@ export interface OptimizeOptions {
 }
 
 export interface Drafts {
+  /** Know `@custom-media`. It is inlined if there are `targets`, or `include` has `CustomMediaQueries`. */
+  customMedia?: boolean;
   /** Has no effect: nesting is always parsed. */
   nesting?: boolean;
   /** Has no effect: `::scroll-marker` and its kin are always parsed. */

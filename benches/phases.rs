@@ -60,7 +60,7 @@ fn time_phases(bytes: &[u8]) -> Vec<Duration> {
     let parsed =
         timed(&mut times, || parse(sources.first(), Root::Stylesheet, options, &arena, &mut warnings));
     let mut sheet = parsed.expect("the file is within the limits");
-    timed(&mut times, || lower(&mut sheet, &targets, &arena, &mut warnings))
+    timed(&mut times, || lower(&mut sheet, &targets, false, &arena, &mut warnings))
         .expect("the file can be lowered");
     timed(&mut times, || optimize(&mut sheet, Passes::all(), &targets, &arena));
     let options = PrintOptions { format: Format::Minified, ascii_only: false, capacity: bytes.len() };

@@ -3,6 +3,7 @@
 const native = require('./native.js');
 const { codeOf, encodeAttributeOptions, encodeTransformOptions } = require('./options.js');
 const { toResult } = require('./results.js');
+const { browserslistToTargets, Features } = require('./targets.js');
 
 /** @type {typeof import('../index.d.ts').transform} */
 function transform(options) {
@@ -17,4 +18,4 @@ function transformStyleAttribute(options) {
   return { code, dependencies, warnings };
 }
 
-module.exports = { transform, transformStyleAttribute };
+module.exports = { transform, transformStyleAttribute, browserslistToTargets, Features };

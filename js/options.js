@@ -2,7 +2,18 @@
 
 // The options that each function takes. src/json/options.rs reads what passes.
 
-const { arrayOf, boolean, booleanOr, each, expecting, invalidArgument, object, oneOf, string, unsigned } = require('./schema.js');
+const {
+  arrayOf,
+  boolean,
+  booleanOr,
+  each,
+  expecting,
+  invalidArgument,
+  object,
+  oneOf,
+  string,
+  unsigned,
+} = require('./schema.js');
 
 const BROWSERS = ['android', 'chrome', 'edge', 'firefox', 'ie', 'ios_saf', 'opera', 'safari', 'samsung'];
 const PASSES = [
@@ -49,7 +60,7 @@ const stylesheet = {
   ...common,
   licenseComments: oneOf('all', 'first', 'none'),
   nonStandard: object({ deepSelectorCombinator: boolean }),
-  drafts: object({ customMedia: notBuilt, scrollNavigationControls: boolean }),
+  drafts: object({ customMedia: boolean, scrollNavigationControls: boolean }),
   sourceMap: notBuilt,
   inputSourceMap: notBuilt,
   projectRoot: string,
@@ -71,7 +82,8 @@ function encoder(fields) {
 }
 
 // Jest and other sandboxes have a Uint8Array of their own, which `instanceof` would not match.
-const isBytes = (/** @type {any} */ value) => ArrayBuffer.isView(value) && /** @type {any} */ (value)[Symbol.toStringTag] === 'Uint8Array';
+const isBytes = (/** @type {any} */ value) =>
+  ArrayBuffer.isView(value) && /** @type {any} */ (value)[Symbol.toStringTag] === 'Uint8Array';
 const code = expecting('a string, Buffer or Uint8Array', (value) => typeof value === 'string' || isBytes(value));
 
 /** @param {{code: unknown}} options */

@@ -31,7 +31,7 @@ fn generate<'a>(
     arena: &Arena<'a>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Output, Problem> {
-    lower(&mut sheet, &options.targets, arena, warnings)?;
+    lower(&mut sheet, &options.targets, options.custom_media, arena, warnings)?;
     optimize(&mut sheet, options.optimize, &options.targets, arena);
 
     let format = if options.minify { Format::Minified } else { Format::Pretty };

@@ -55,6 +55,8 @@ pub struct Options {
     pub optimize: Passes,
     /// Accept the `>>>` and `/deep/` combinators of Vue and Angular.
     pub deep_selector_combinator: bool,
+    /// Know `@custom-media`, and inline it for targets that lack it.
+    pub custom_media: bool,
 }
 
 impl Options {
@@ -64,7 +66,7 @@ impl Options {
             comments: self.license_comments,
             deep_selector_combinator: self.deep_selector_combinator,
             css_modules: false,
-            custom_media: false,
+            custom_media: self.custom_media,
         }
     }
 }

@@ -20,6 +20,7 @@ struct JsOptions {
     ascii_only: bool,
     optimize: Option<JsOptimize>,
     non_standard: JsNonStandard,
+    drafts: JsDrafts,
 }
 
 #[derive(Deserialize)]
@@ -50,6 +51,12 @@ struct JsNonStandard {
     deep_selector_combinator: bool,
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct JsDrafts {
+    custom_media: bool,
+}
+
 pub fn read_options(json: &str) -> Result<Options, Failure> {
     let js: JsOptions = serde_json::from_str(json).map_err(Failure::invalid_argument)?;
     let (include, exclude) =
@@ -67,6 +74,7 @@ pub fn read_options(json: &str) -> Result<Options, Failure> {
         ascii_only: js.ascii_only,
         optimize: js.optimize.map(passes).unwrap_or_default(),
         deep_selector_combinator: js.non_standard.deep_selector_combinator,
+        custom_media: js.drafts.custom_media,
     })
 }
 

@@ -67,6 +67,9 @@ fn data(diagnostic: &Diagnostic) -> Value {
         ErrorKind::SelectorError => {
             json!({ "type": "SelectorError", "value": { "type": "InvalidSelector" } })
         }
+        ErrorKind::CustomMediaNotDefined | ErrorKind::CircularCustomMedia => {
+            json!({ "type": data["type"], "name": data["value"] })
+        }
         _ => data,
     }
 }

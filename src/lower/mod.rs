@@ -1,40 +1,63 @@
 //! Rewrites what the targets lack into what they have. One file a feature.
 //! docs/lowering.md lists every lowering and its limits.
 
+mod context;
 pub mod declarations;
+mod display;
+mod logical;
+mod media;
+mod nesting;
+mod rules;
+mod selectors;
+mod shorthands;
+mod text_decoration;
 mod values;
 
-use crate::source::{Arena, Problem, limits};
-use crate::syntax::Stylesheet;
-use crate::targets::Targets;
+pub use context::Lowering;
+
+use crate::source::{Arena, Problem};
+use crate::syntax::{Block, Root, Rule, Stylesheet};
+use crate::targets::{Features, Targets};
 use declarations::Step;
+use media::MediaLowering;
+use selectors::SelectorLowering;
 
 /// Each step sees what those above it made, so prefixes come last.
-const DECLARATION_STEPS: &[Step] = &[];
+const DECLARATION_STEPS: &[Step] = &[shorthands::STEP, display::STEP, text_decoration::STEP];
 
+/// `has_custom_media` says whether `@custom-media` was parsed as a known rule.
 pub fn lower<'a>(
     sheet: &mut Stylesheet<'a>,
     targets: &Targets,
+    has_custom_media: bool,
     arena: &Arena<'a>,
     warnings: &mut Vec<Problem>,
 ) -> Result<(), Problem> {
-    let lowering = &mut Lowering { targets, arena, warnings };
+    let lowering = &mut Lowering::new(targets, arena, warnings);
+    if sheet.kind == Root::Stylesheet && targets.lowers(Features::NESTING) {
+        nesting::flatten(&mut sheet.root, lowering)?;
+    }
     values::lower(sheet, targets, arena);
+    logical::lower(sheet, lowering)?;
+    lower_preludes(&mut sheet.root, has_custom_media, lowering)?;
     declarations::lower(sheet, DECLARATION_STEPS, lowering);
     Ok(())
 }
 
-/// What every lowering needs.
-pub struct Lowering<'a, 'l> {
-    pub targets: &'l Targets,
-    pub arena: &'l Arena<'a>,
-    warnings: &'l mut Vec<Problem>,
-}
-
-impl Lowering<'_, '_> {
-    pub fn warn(&mut self, warning: Problem) {
-        if self.warnings.len() < limits::MAX_WARNINGS {
-            self.warnings.push(warning);
-        }
+/// Selectors and media queries, in one walk.
+fn lower_preludes<'a>(
+    root: &mut Block<'a>,
+    has_custom_media: bool,
+    lowering: &mut Lowering<'a, '_>,
+) -> Result<(), Problem> {
+    let media = MediaLowering::new(root, has_custom_media, lowering.targets);
+    let selectors = SelectorLowering::new(lowering.targets);
+    if !media.is_needed() && !selectors.is_needed() && !lowering.targets.lowers(Features::NESTING) {
+        return Ok(());
     }
+    rules::walk(root, lowering, &mut |rule, place, additions, lowering| match rule {
+        Rule::Style(rule) => selectors.lower(rule, place, additions, lowering),
+        Rule::At(rule) => media.lower(rule, lowering),
+        _ => Ok(()),
+    })
 }

@@ -34,6 +34,14 @@ pub enum ErrorKind {
     UnexpectedNamespaceRule,
     /// Bytes that are invalid in the file's encoding.
     InvalidEncoding,
+    /// A media query uses a name that no `@custom-media` defines.
+    CustomMediaNotDefined,
+    /// A `@custom-media` refers to itself, directly or through others.
+    CircularCustomMedia,
+    /// Custom media combine media types in a way that cannot be written where they are used.
+    UnsupportedCustomMediaBooleanLogic,
+    /// A warning: syntax has no faithful form for some target, which gets the nearest one.
+    InexactLowering,
     /// The input is over one of the documented limits. Error recovery does not soften this.
     LimitExceeded,
 }

@@ -7,5 +7,10 @@ pub const MAX_INPUT_BYTES: usize = 512 << 20;
 /// Passes recurse over the tree, so this is what bounds their stack.
 pub const MAX_NESTING: usize = 128;
 
+/// How many bytes of selectors and media queries lowering may make, since nesting, `:is()` and custom media
+/// can multiply: this many, and [`MAX_LOWERED_GROWTH`] more for each byte of input before the rule.
+pub const MAX_LOWERED_BYTES: usize = 4 << 20;
+pub const MAX_LOWERED_GROWTH: usize = 64;
+
 /// Warnings beyond this many are left out, so that recovering from garbage stays cheap.
 pub const MAX_WARNINGS: usize = 10_000;

@@ -133,6 +133,13 @@ impl<'a> Block<'a> {
     }
 }
 
+impl StyleRule<'_> {
+    /// Whether it holds anything but declarations.
+    pub fn has_nested_rules(&self) -> bool {
+        !self.block.rules.is_empty()
+    }
+}
+
 impl<'a> Rule<'a> {
     pub fn position(&self) -> Position {
         match self {

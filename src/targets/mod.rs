@@ -47,6 +47,24 @@ impl From<Browsers> for Targets {
 }
 
 impl Targets {
+    /// The newest Chrome, Firefox and Safari.
+    pub const LATEST: Self = {
+        const NEWEST: u32 = UNSUPPORTED - 1;
+        const ABSENT: u32 = UNSUPPORTED;
+        let newest = Some(NEWEST);
+        let browsers = Browsers { chrome: newest, firefox: newest, safari: newest, ..Browsers::NONE };
+        let versions = [ABSENT, NEWEST, ABSENT, NEWEST, ABSENT, ABSENT, ABSENT, NEWEST, ABSENT];
+        let none = Features::empty();
+        Self {
+            browsers,
+            accepting: versions,
+            emitting: versions,
+            included: none,
+            excluded: none,
+            lowered: none,
+        }
+    };
+
     /// `include` is lowered whatever the browsers, and wins over `exclude`, which is never lowered.
     pub fn new(browsers: Browsers, include: Features, exclude: Features) -> Self {
         let (accepting, emitting, lacking) = if browsers.is_empty() {
