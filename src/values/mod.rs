@@ -5,6 +5,7 @@ pub mod color;
 pub mod math;
 pub mod number;
 mod quantity;
+pub mod synonyms;
 mod text;
 mod unit;
 

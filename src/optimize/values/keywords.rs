@@ -3,27 +3,7 @@
 use super::numeric::{is, is_length_percentage};
 use super::{Place, Shortener};
 use crate::tokens::{Kind, Token, Tokens};
-
-/// A value's keywords, in any order, and the one that means the same.
-pub(super) type Synonyms = [(&'static [&'static str], &'static str)];
-
-/// <https://drafts.csswg.org/css-display-3/#display-value-summary>
-pub(super) const DISPLAY: &Synonyms = &[
-    (&["block", "flow"], "block"),
-    (&["block", "flow-root"], "flow-root"),
-    (&["block", "flex"], "flex"),
-    (&["block", "grid"], "grid"),
-    (&["block", "table"], "table"),
-    (&["block", "list-item"], "list-item"),
-    (&["flow", "list-item"], "list-item"),
-    (&["block", "flow", "list-item"], "list-item"),
-    (&["inline", "flow"], "inline"),
-    (&["inline", "flow-root"], "inline-block"),
-    (&["inline", "flex"], "inline-flex"),
-    (&["inline", "grid"], "inline-grid"),
-    (&["inline", "table"], "inline-table"),
-    (&["inline", "ruby"], "ruby"),
-];
+use crate::values::synonyms::{self, Synonyms};
 
 pub(super) const GRID_AUTO_FLOW: &Synonyms = &[(&["row", "dense"], "dense")];
 pub(super) const POSITION_AREA: &Synonyms =
@@ -31,12 +11,7 @@ pub(super) const POSITION_AREA: &Synonyms =
 
 impl<'a> Shortener<'_, 'a> {
     pub(super) fn synonym(&self, value: Tokens<'a>, synonyms: &Synonyms) -> Option<Tokens<'a>> {
-        let is_spelled = |words: &[&str]| {
-            words.len() == value.len()
-                && value.iter().all(|token| token.is_any_keyword(words))
-                && words.iter().all(|word| value.iter().any(|token| token.is_keyword(word)))
-        };
-        let (_, synonym) = synonyms.iter().find(|(words, _)| value.len() > 1 && is_spelled(words))?;
+        let synonym = synonyms::find(value, synonyms)?;
         Some(self.collect([&Token::ident(synonym)]))
     }
 

@@ -4,6 +4,7 @@ use super::position::{self, Axis};
 use super::{Place, Run, Shortener, keywords, shadow};
 use crate::data::{Prefix, Property};
 use crate::tokens::{Kind, Token, Tokens};
+use crate::values::synonyms;
 
 impl<'a> Shortener<'_, 'a> {
     pub(super) fn property(&self, property: Property, value: Tokens<'a>) -> Option<Tokens<'a>> {
@@ -49,7 +50,7 @@ impl<'a> Shortener<'_, 'a> {
                 self.grid_template(value)
             }
             GridAutoFlow => self.synonym(value, keywords::GRID_AUTO_FLOW),
-            Display => self.synonym(value, keywords::DISPLAY),
+            Display => self.synonym(value, synonyms::DISPLAY),
             PositionArea => self.synonym(value, keywords::POSITION_AREA),
             AlignItems | AlignSelf | AlignContent | JustifyItems | JustifySelf => keywords::baseline(value),
             BorderSpacing
