@@ -118,7 +118,8 @@ export const VENDOR_PROPERTIES = words(`
  * @type {Record<string, string>}
  */
 export const INITIALS = {
-  'animation-duration': '0s',
+  // It is `auto` or `0s` by browser, and the two differ on a scroll timeline.
+  'animation-duration': '',
   ...Object.fromEntries(
     words(`alignment-baseline color outline-color position-visibility quotes ruby-position speak text-autospace
       text-emphasis-position`).map((name) => [name, '']),

@@ -826,7 +826,7 @@ pub static ROWS: [Row; 1129] = [
     Row(AnimationDelayEnd, AnimationDelayEnd, V::None, S(0, 0), S(0, 0), S(0, 0), S(308, 1), 57, B(0), 0x10, 7, false),
     Row(AnimationDelayStart, AnimationDelayStart, V::None, S(0, 0), S(0, 0), S(0, 0), S(309, 1), 57, B(0), 0x10, 7, false),
     Row(AnimationDirection, AnimationDirection, V::None, S(0, 0), S(0, 0), S(0, 0), S(27, 1), 57, B(104), 0x0, 4, false),
-    Row(AnimationDuration, AnimationDuration, V::None, S(0, 0), S(0, 0), S(0, 0), S(28, 1), 57, B(104), 0x10, 7, false),
+    Row(AnimationDuration, AnimationDuration, V::None, S(0, 0), S(0, 0), S(0, 0), S(28, 1), 57, B(104), 0x10, 0, false),
     Row(AnimationFillMode, AnimationFillMode, V::None, S(0, 0), S(0, 0), S(0, 0), S(29, 1), 57, B(104), 0x0, 5, false),
     Row(AnimationIterationCount, AnimationIterationCount, V::None, S(0, 0), S(0, 0), S(0, 0), S(30, 1), 57, B(104), 0x4, 8, false),
     Row(AnimationName, AnimationName, V::None, S(0, 0), S(0, 0), S(0, 0), S(31, 1), 57, B(104), 0x300, 5, false),
