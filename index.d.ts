@@ -67,6 +67,12 @@ export interface TransformAttributeOptions {
 export interface TransformOptions extends TransformAttributeOptions {
   /** Which of the comments that start with `/*!` and stand between rules to keep. The default is `'all'`. */
   licenseComments?: 'all' | 'first' | 'none';
+  /** Make a source map, in `map`. No comment is added to the CSS. */
+  sourceMap?: boolean;
+  /** The JSON of a map from the input to its own sources. It wins over an inline `sourceMappingURL` comment. */
+  inputSourceMap?: string;
+  /** The folder that absolute paths are made relative to. The default is `/`. */
+  projectRoot?: string;
   /** Syntax from draft specifications. */
   drafts?: Drafts;
   /** Syntax that is in no specification. */
@@ -132,7 +138,8 @@ export interface TransformAttributeResult {
 }
 
 export interface TransformResult extends TransformAttributeResult {
-  map: null;
+  /** The JSON of the source map, in UTF-8, if `sourceMap` is set. */
+  map: Buffer | null;
   exports: null;
   references: null;
 }

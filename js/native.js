@@ -13,7 +13,9 @@ function load() {
   try {
     return require(`../${addonFile()}`);
   } catch (cause) {
-    throw new Error(`honecss has no working binary for ${platformName()}. Build one with \`npm run build\`.`, { cause });
+    throw new Error(`honecss has no working binary for ${platformName()}. Build one with \`npm run build\`.`, {
+      cause,
+    });
   }
 }
 

@@ -61,8 +61,8 @@ const stylesheet = {
   licenseComments: oneOf('all', 'first', 'none'),
   nonStandard: object({ deepSelectorCombinator: boolean }),
   drafts: object({ customMedia: boolean, scrollNavigationControls: boolean }),
-  sourceMap: notBuilt,
-  inputSourceMap: notBuilt,
+  sourceMap: boolean,
+  inputSourceMap: string,
   projectRoot: string,
 
   cssModules: notBuilt,

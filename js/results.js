@@ -1,8 +1,8 @@
 'use strict';
 
 /**
- * The code and the JSON of the other fields, or the JSON of an error: see src/json/results.rs.
- * @typedef {[code: Buffer, details: string | null] | string} Reply
+ * The code, the map and the JSON of the other fields, or the JSON of an error: see src/json/results.rs.
+ * @typedef {[code: Buffer, map: Buffer | null, details: string | null] | string} Reply
  */
 
 /**
@@ -11,8 +11,8 @@
  */
 function toResult(reply) {
   if (typeof reply === 'string') throw toError(reply);
-  const [code, details] = reply;
-  const result = { code, map: null, exports: null, references: null, dependencies: null, warnings: [] };
+  const [code, map, details] = reply;
+  const result = { code, map, exports: null, references: null, dependencies: null, warnings: [] };
   return details ? Object.assign(result, JSON.parse(details)) : result;
 }
 

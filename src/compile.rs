@@ -3,7 +3,9 @@
 use crate::lower::lower;
 use crate::optimize::optimize;
 use crate::options::{Input, Options, Output};
-use crate::print::{PrintOptions, print_style_attribute, print_stylesheet};
+use crate::print::{
+    PrintOptions, place_selectors, print_style_attribute, print_stylesheet, print_with_marks, source_map,
+};
 use crate::source::{Arena, Diagnostic, Memory, Problem, Sources};
 use crate::syntax::{Root, Stylesheet, parse};
 use crate::tokens::Format;
@@ -32,13 +34,21 @@ fn generate<'a>(
     warnings: &mut Vec<Problem>,
 ) -> Result<Output, Problem> {
     lower(&mut sheet, &options.targets, options.custom_media, arena, warnings)?;
+    if options.source_map {
+        place_selectors(&mut sheet.root, arena);
+    }
     optimize(&mut sheet, options.optimize, &options.targets, arena);
 
     let format = if options.minify { Format::Minified } else { Format::Pretty };
     let print = PrintOptions { format, ascii_only: options.ascii_only, capacity: sources.first().text.len() };
-    let code = match sheet.kind {
-        Root::Stylesheet => print_stylesheet(&mut sheet, print, arena),
-        Root::StyleAttribute => print_style_attribute(&mut sheet, print, arena),
+    let (code, map) = match sheet.kind {
+        Root::StyleAttribute => (print_style_attribute(&mut sheet, print, arena), None),
+        Root::Stylesheet if !options.source_map => (print_stylesheet(&mut sheet, print, arena), None),
+        Root::Stylesheet => {
+            let (code, marks) = print_with_marks(&mut sheet, print, arena);
+            let map = source_map(&code, &marks, sources, options.for_map(), warnings);
+            (code, Some(map))
+        }
     };
-    Ok(Output { code, ..Output::default() })
+    Ok(Output { code, map, ..Output::default() })
 }

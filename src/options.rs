@@ -1,6 +1,7 @@
 //! What a caller gives and gets.
 
 use crate::optimize::Passes;
+use crate::print::MapOptions;
 use crate::source::{Decoded, Diagnostic, decode};
 use crate::syntax::{Comments, ParseOptions};
 use crate::targets::Targets;
@@ -51,6 +52,12 @@ pub struct Options {
     pub license_comments: Comments,
     /// Escape every character outside ASCII.
     pub ascii_only: bool,
+    /// Make [`Output::map`]. A style attribute has none.
+    pub source_map: bool,
+    /// The JSON of a map from the input to its own sources. It wins over an inline one.
+    pub input_source_map: Option<String>,
+    /// The folder that absolute paths are made relative to. By default it is `/`.
+    pub project_root: Option<String>,
     /// The optimiser's passes. All are on by default.
     pub optimize: Passes,
     /// Accept the `>>>` and `/deep/` combinators of Vue and Angular.
@@ -60,6 +67,10 @@ pub struct Options {
 }
 
 impl Options {
+    pub(crate) fn for_map(&self) -> MapOptions<'_> {
+        MapOptions { project_root: self.project_root.as_deref(), input_map: self.input_source_map.as_deref() }
+    }
+
     pub(crate) fn for_parser(&self) -> ParseOptions {
         ParseOptions {
             error_recovery: self.error_recovery,
@@ -77,6 +88,8 @@ impl Options {
 pub struct Output {
     /// The CSS.
     pub code: String,
+    /// The JSON of the source map, if [`Options::source_map`] is set.
+    pub map: Option<String>,
     /// What was dropped under error recovery, or kept without being understood.
     pub warnings: Vec<Diagnostic>,
 }

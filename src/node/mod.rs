@@ -16,8 +16,8 @@ use crate::{Input, Output};
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// The code and the JSON of the other fields, or the JSON of an error.
-type Reply<'env> = Either<(BufferSlice<'env>, Option<String>), String>;
+/// The code, the map and the JSON of the other fields, or the JSON of an error.
+type Reply<'env> = Either<(BufferSlice<'env>, Option<BufferSlice<'env>>, Option<String>), String>;
 
 #[napi(catch_unwind)]
 pub fn transform<'env>(
@@ -39,7 +39,10 @@ pub fn transform<'env>(
 
 fn reply(env: &Env, outcome: std::result::Result<Output, Failure>) -> Result<Reply<'_>> {
     Ok(match outcome {
-        Ok(output) => Either::A((BufferSlice::copy_from(env, &output.code)?, json::details(&output))),
+        Ok(output) => {
+            let map = output.map.as_ref().map(|map| BufferSlice::copy_from(env, map)).transpose()?;
+            Either::A((BufferSlice::copy_from(env, &output.code)?, map, json::details(&output)))
+        }
         Err(failure) => Either::B(failure.to_json()),
     })
 }

@@ -46,7 +46,7 @@ impl<'a> Shortener<'a, '_> {
         let mut changed = false;
         for selector in selectors {
             let shorter = selector.has(SHORTENABLE).then(|| self.selector(selector, place)).flatten();
-            let selector = shorter.unwrap_or(*selector);
+            let selector = shorter.map_or(*selector, |shorter| shorter.placed(selector.position()));
             match self.members(&selector, place) {
                 Some(members) => out.extend_from_slice(self.list(members, place).unwrap_or(members)),
                 None => {

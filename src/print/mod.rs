@@ -1,5 +1,7 @@
 //! Tree to text.
 
+mod map;
 mod printer;
 
-pub use printer::{PrintOptions, print_style_attribute, print_stylesheet, write_head};
+pub use map::{MapOptions, Mark, place_selectors, source_map};
+pub use printer::{PrintOptions, print_style_attribute, print_stylesheet, print_with_marks, write_head};

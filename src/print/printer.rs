@@ -1,8 +1,9 @@
 //! Lays out rules and blocks. Values and selectors write themselves.
 
+use super::Mark;
 use crate::selectors::{Selectors, write_selectors};
-use crate::source::Arena;
-use crate::syntax::{AtKind, AtRule, Block, Body, Declarations, Entry, Prelude, Rule, Stylesheet};
+use crate::source::{Arena, Position};
+use crate::syntax::{AtKind, AtRule, Block, Body, Declarations, Entry, Prelude, Rule, StyleRule, Stylesheet};
 use crate::tokens::{Format, Kind, Spacing, Token, escape, push_space, write_tokens};
 
 #[derive(Clone, Copy)]
@@ -15,11 +16,20 @@ pub struct PrintOptions {
 
 pub fn print_stylesheet<'a>(sheet: &mut Stylesheet<'a>, options: PrintOptions, arena: &Arena<'a>) -> String {
     let mut printer = Printer::new(&mut sheet.declarations, options, arena);
-    printer.contents(&sheet.root);
-    if printer.pretty {
-        printer.out.push('\n');
-    }
+    printer.root(&sheet.root);
     printer.out
+}
+
+/// Also notes where each rule and declaration came from, for a source map.
+pub fn print_with_marks<'a>(
+    sheet: &mut Stylesheet<'a>,
+    options: PrintOptions,
+    arena: &Arena<'a>,
+) -> (String, Vec<Mark>) {
+    let mut printer = Printer::new(&mut sheet.declarations, options, arena);
+    printer.marks = Some(Vec::with_capacity(options.capacity / 24));
+    printer.root(&sheet.root);
+    (printer.out, printer.marks.unwrap_or_default())
 }
 
 /// On one line, with no final semicolon.
@@ -47,12 +57,28 @@ struct Printer<'a, 'r> {
     options: PrintOptions,
     pretty: bool,
     depth: usize,
+    marks: Option<Vec<Mark>>,
 }
 
 impl<'a, 'r> Printer<'a, 'r> {
     fn new(declarations: &'r mut Declarations<'a>, options: PrintOptions, arena: &'r Arena<'a>) -> Self {
         let pretty = options.format == Format::Pretty;
-        Self { out: String::with_capacity(options.capacity), declarations, arena, options, pretty, depth: 0 }
+        Self {
+            out: String::with_capacity(options.capacity),
+            declarations,
+            arena,
+            options,
+            pretty,
+            depth: 0,
+            marks: None,
+        }
+    }
+
+    fn root(&mut self, root: &Block<'a>) {
+        self.contents(root);
+        if self.pretty {
+            self.out.push('\n');
+        }
     }
 
     fn contents(&mut self, block: &Block<'a>) {
@@ -71,20 +97,40 @@ impl<'a, 'r> Printer<'a, 'r> {
     fn rule(&mut self, rule: &Rule<'a>, ends_block: bool) {
         match rule {
             Rule::Style(rule) => {
-                self.text(|out, format| write_selectors(out, rule.selectors, format));
+                self.selectors(rule);
                 self.block(&rule.block);
             }
             Rule::At(rule) => self.at_rule(rule, ends_block),
             Rule::Keyframe(keyframe) => {
+                self.mark(keyframe.at);
                 self.text(|out, format| write_tokens(out, keyframe.offsets, Spacing::Opaque, format));
                 self.block(&keyframe.block);
             }
             Rule::Declarations(block) => self.entries(&block.entries, ends_block),
-            Rule::Comment(comment) => self.text(|out, _| out.push_str(comment.text)),
+            Rule::Comment(comment) => {
+                self.mark(comment.at);
+                self.text(|out, _| out.push_str(comment.text));
+            }
+        }
+    }
+
+    /// A merged list gets a mark for each rule that it was made of.
+    #[inline]
+    fn selectors(&mut self, rule: &StyleRule<'a>) {
+        if self.marks.is_none() {
+            return self.text(|out, format| write_selectors(out, rule.selectors, format));
+        }
+        for (index, run) in rule.selectors.chunk_by(|a, b| a.position() == b.position()).enumerate() {
+            if index > 0 {
+                self.out.push_str(if self.pretty { ", " } else { "," });
+            }
+            self.mark(run[0].position().unwrap_or(rule.at));
+            self.text(|out, format| write_selectors(out, run, format));
         }
     }
 
     fn at_rule(&mut self, rule: &AtRule<'a>, ends_block: bool) {
+        self.mark(rule.at);
         self.text(|out, format| write_head(out, rule, format));
         match &rule.body {
             Body::None if ends_block && self.depth > 0 && !self.pretty => {}
@@ -127,12 +173,20 @@ impl<'a, 'r> Printer<'a, 'r> {
 
     #[inline]
     fn entry(&mut self, entry: &Entry) {
+        self.mark(entry.at);
         if self.pretty {
             let declaration = self.declarations[entry.id];
             self.text(|out, format| declaration.write(out, format));
         } else {
             let text = self.declarations.minified(entry.id, self.arena);
             self.text(|out, _| out.push_str(text));
+        }
+    }
+
+    #[inline]
+    fn mark(&mut self, from: Position) {
+        if let Some(marks) = &mut self.marks {
+            marks.push(Mark { offset: self.out.len(), from });
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::write::write_parts;
 use crate::data::{self, Support};
-use crate::source::Arena;
+use crate::source::{Arena, Position};
 use crate::tokens::{Format, Token, Tokens, any_token};
 
 /// A comma-separated list.
@@ -15,7 +15,11 @@ pub struct Selector<'a> {
     text: &'a str,
     parts: &'a [Part<'a>],
     traits: Traits,
+    /// [`NOWHERE`] in place of an `Option`, which would make the selector larger.
+    at: Position,
 }
+
+const NOWHERE: Position = Position(u32::MAX);
 
 /// Names are spelled as CSS, like those of tokens.
 #[derive(Clone, Copy, Debug)]
@@ -122,7 +126,16 @@ impl<'a> Selector<'a> {
     /// `text` must be what [`Selector::new`] would print.
     pub(super) fn spelled(text: &'a str, parts: &[Part<'a>], arena: &Arena<'a>) -> Self {
         let traits = parts.iter().fold(Traits::empty(), |traits, part| traits | part.traits());
-        Self { text, parts: arena.slice(parts), traits }
+        Self { text, parts: arena.slice(parts), traits, at: NOWHERE }
+    }
+
+    /// The rule that it was written in, which is known only when a source map is wanted.
+    pub fn position(&self) -> Option<Position> {
+        (self.at != NOWHERE).then_some(self.at)
+    }
+
+    pub fn placed(self, at: Option<Position>) -> Self {
+        Self { at: at.unwrap_or(NOWHERE), ..self }
     }
 
     /// Minified.

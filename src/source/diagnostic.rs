@@ -42,6 +42,8 @@ pub enum ErrorKind {
     UnsupportedCustomMediaBooleanLogic,
     /// A warning: syntax has no faithful form for some target, which gets the nearest one.
     InexactLowering,
+    /// A warning: an input source map that cannot be read. It is ignored.
+    InvalidSourceMap,
     /// The input is over one of the documented limits. Error recovery does not soften this.
     LimitExceeded,
 }
@@ -74,6 +76,13 @@ impl Problem {
     /// Whether compilation must stop even under error recovery.
     pub fn is_fatal(&self) -> bool {
         self.kind == ErrorKind::LimitExceeded
+    }
+}
+
+/// Adds a warning, unless there are too many already.
+pub fn push_warning(warnings: &mut Vec<Problem>, warning: Problem) {
+    if warnings.len() < limits::MAX_WARNINGS {
+        warnings.push(warning);
     }
 }
 

@@ -12,5 +12,8 @@ pub const MAX_NESTING: usize = 128;
 pub const MAX_LOWERED_BYTES: usize = 4 << 20;
 pub const MAX_LOWERED_GROWTH: usize = 64;
 
+/// An input source map with more sources is ignored, since decoding it compares each with every other.
+pub const MAX_MAP_SOURCES: usize = 10_000;
+
 /// Warnings beyond this many are left out, so that recovering from garbage stays cheap.
 pub const MAX_WARNINGS: usize = 10_000;

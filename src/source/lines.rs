@@ -38,11 +38,46 @@ impl<'a> LineIndex<'a> {
         (line as u32, self.units_before(offset) - self.units_before(self.line_starts[line] as usize))
     }
 
+    pub fn cursor(&self) -> LineCursor<'_, 'a> {
+        LineCursor { index: self, offset: 0, line: 0, column: 0 }
+    }
+
     fn units_before(&self, offset: usize) -> u32 {
         match self.units_before_stride.get(offset / STRIDE) {
             Some(units) => units + utf16_length(&self.bytes[offset - offset % STRIDE..offset]),
             None => offset as u32,
         }
+    }
+}
+
+/// Locates many offsets, quickly when each is a little past the one before.
+pub struct LineCursor<'i, 'a> {
+    index: &'i LineIndex<'a>,
+    offset: usize,
+    line: u32,
+    column: u32,
+}
+
+impl LineCursor<'_, '_> {
+    /// As [`LineIndex::locate`].
+    #[inline]
+    pub fn locate(&mut self, offset: usize) -> (u32, u32) {
+        let LineIndex { bytes, line_starts, units_before_stride } = self.index;
+        let offset = offset.min(bytes.len());
+        if offset.wrapping_sub(self.offset) > STRIDE {
+            (self.line, self.column) = self.index.locate(offset);
+        } else {
+            while let Some(&next) = line_starts.get(self.line as usize + 1)
+                && next as usize <= offset
+            {
+                (self.offset, self.line, self.column) = (next as usize, self.line + 1, 0);
+            }
+            let passed = &bytes[self.offset..offset];
+            let is_ascii = units_before_stride.is_empty() || passed.is_ascii();
+            self.column += if is_ascii { passed.len() as u32 } else { utf16_length(passed) };
+        }
+        self.offset = offset;
+        (self.line, self.column)
     }
 }
 

@@ -1,16 +1,18 @@
 //! Source text: decoding, positions, diagnostics, limits and the memory of one compilation.
 
 mod arena;
+pub mod data_url;
 mod decode;
 mod diagnostic;
 mod hash;
 pub mod limits;
 mod lines;
+pub mod paths;
 mod sources;
 
 pub use arena::{Arena, Memory};
 pub use decode::{Decoded, decode};
-pub use diagnostic::{Diagnostic, ErrorKind, Location, Problem};
+pub use diagnostic::{Diagnostic, ErrorKind, Location, Problem, push_warning};
 pub use hash::short_hash;
-pub use lines::LineIndex;
+pub use lines::{LineCursor, LineIndex};
 pub use sources::{Position, Source, Sources};

@@ -29,7 +29,16 @@ impl<'a> Source<'a> {
 
     /// The line and UTF-16 column of a position in this file, both counted from 0.
     pub fn line_and_column(&self, at: Position) -> (u32, u32) {
-        self.lines.get_or_init(|| LineIndex::new(self.text)).locate((at.0 - self.start.0) as usize)
+        self.lines().locate((at.0 - self.start.0) as usize)
+    }
+
+    pub fn lines(&self) -> &LineIndex<'a> {
+        self.lines.get_or_init(|| LineIndex::new(self.text))
+    }
+
+    /// The end of the text counts, as an error can be there.
+    pub fn contains(&self, at: Position) -> bool {
+        (self.start..=self.start.plus(self.text.len())).contains(&at)
     }
 }
 
@@ -46,7 +55,15 @@ impl<'a> Sources<'a> {
     }
 
     pub fn containing(&self, at: Position) -> &Source<'a> {
-        &self.0[self.0.partition_point(|source| source.start <= at) - 1]
+        &self.0[self.index_of(at)]
+    }
+
+    pub fn index_of(&self, at: Position) -> usize {
+        self.0.partition_point(|source| source.start <= at) - 1
+    }
+
+    pub fn iter(&self) -> std::slice::Iter<'_, Source<'a>> {
+        self.0.iter()
     }
 
     pub fn locate(&self, at: Position) -> Location {

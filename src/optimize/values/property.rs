@@ -69,7 +69,7 @@ impl<'a> Shortener<'_, 'a> {
 fn initial_value(property: Property) -> Option<Token<'static>> {
     let (first, rest) = property.sets().split_first()?;
     let initial =
-        first.initial().filter(|initial| rest.iter().all(|other| other.initial() == Some(initial)))?;
+        first.initial().filter(|&initial| rest.iter().all(|other| other.initial() == Some(initial)))?;
     let is_plain = property.prefix() == Prefix::None && property.resets().is_empty();
     // These gained their `auto` long after `initial`.
     let is_late = matches!(property, Property::Quotes | Property::OutlineColor);

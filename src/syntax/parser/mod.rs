@@ -12,7 +12,7 @@ use super::{
     Stylesheet, scan,
 };
 use crate::selectors::{Leading, SelectorParser, Selectors};
-use crate::source::{Arena, ErrorKind, Position, Problem, Source, limits};
+use crate::source::{Arena, ErrorKind, Position, Problem, Source, limits, push_warning};
 use crate::tokens::escape::is_whitespace;
 use crate::tokens::{Lexer, Tokens, comment_length};
 
@@ -323,8 +323,6 @@ impl<'a, 'r> Parser<'a, 'r> {
     }
 
     fn warn(&mut self, problem: Problem) {
-        if self.warnings.len() < limits::MAX_WARNINGS {
-            self.warnings.push(problem);
-        }
+        push_warning(self.warnings, problem);
     }
 }
