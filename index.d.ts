@@ -12,6 +12,15 @@ export declare function transform(options: TransformOptions): TransformResult;
  */
 export declare function transformStyleAttribute(options: TransformAttributeOptions): TransformAttributeResult;
 
+/**
+ * Compiles a stylesheet with those that it imports, read from disk.
+ * @throws {BundleError} On a missing file, and on broken CSS unless `errorRecovery` is set.
+ */
+export declare function bundle(options: BundleOptions): BundleResult;
+
+/** As `bundle`, but off the main thread, and with a `resolver` if one is given. It rejects with a `BundleError`. */
+export declare function bundleAsync(options: BundleAsyncOptions): Promise<BundleResult>;
+
 /** Turns what the `browserslist` package returns, such as `['chrome 120', 'ios_saf 15.2-15.3']`, into `targets`. */
 export declare function browserslistToTargets(browserslist: string[]): Targets;
 
@@ -62,9 +71,13 @@ export interface TransformAttributeOptions {
   asciiOnly?: boolean;
   /** `false` turns the optimiser off. An object switches single passes, which are all on by default. */
   optimize?: boolean | OptimizeOptions;
+  /** Replace each URL by a placeholder, and list them in `dependencies`. */
+  analyzeDependencies?: boolean;
 }
 
-export interface TransformOptions extends TransformAttributeOptions {
+export interface TransformOptions extends Omit<TransformAttributeOptions, 'analyzeDependencies'> {
+  /** Replace each URL by a placeholder, and list them in `dependencies`. `@import` rules go, unless preserved. */
+  analyzeDependencies?: boolean | DependencyOptions;
   /** Which of the comments that start with `/*!` and stand between rules to keep. The default is `'all'`. */
   licenseComments?: 'all' | 'first' | 'none';
   /** Make a source map, in `map`. No comment is added to the CSS. */
@@ -77,6 +90,36 @@ export interface TransformOptions extends TransformAttributeOptions {
   drafts?: Drafts;
   /** Syntax that is in no specification. */
   nonStandard?: NonStandard;
+}
+
+export interface BundleOptions extends Omit<TransformOptions, 'code' | 'filename' | 'inputSourceMap'> {
+  /** The path of the entry. */
+  filename: string;
+  /**
+   * Make relative `url()`s start from the entry's folder (`true`) or from the given output folder.
+   * The default is `true`, but `false` with a `resolver` or `analyzeDependencies`.
+   */
+  rebaseUrls?: boolean | string;
+}
+
+export interface BundleAsyncOptions extends BundleOptions {
+  resolver?: Resolver;
+}
+
+/** Finds and reads the files of a bundle. The file system stands in for a member that is left out. */
+export interface Resolver {
+  /** The text of the entry, or of a path that `resolve` gave. */
+  read?: (file: string) => string | Promise<string>;
+  /** The path for the URL of an `@import`, or `{ external }` to keep the import with that URL. Paths are opaque. */
+  resolve?: (
+    specifier: string,
+    originatingFile: string,
+  ) => string | { external: string } | Promise<string | { external: string }>;
+}
+
+export interface DependencyOptions {
+  /** Keep `@import` rules, with a placeholder as their URL. */
+  preserveImports?: boolean;
 }
 
 /** The oldest version of each browser, as `major << 16 | minor << 8 | patch`. */
@@ -132,7 +175,8 @@ export interface NonStandard {
 export interface TransformAttributeResult {
   /** The CSS, in UTF-8. */
   code: Buffer;
-  dependencies: null;
+  /** One for each URL in the output, in order, if `analyzeDependencies` is set. */
+  dependencies: Dependency[] | null;
   /** What was dropped under `errorRecovery`, or kept without being understood. */
   warnings: Warning[];
 }
@@ -142,6 +186,38 @@ export interface TransformResult extends TransformAttributeResult {
   map: Buffer | null;
   exports: null;
   references: null;
+}
+
+export interface BundleResult extends TransformResult {
+  /** The paths that were read, with the entry first: what a watcher should watch. */
+  files: string[];
+}
+
+export type Dependency = ImportDependency | UrlDependency;
+
+export interface UrlDependency {
+  type: 'url';
+  /** As written, without quotes or escapes. */
+  url: string;
+  /** What stands in the output in place of the URL, always in double quotes. */
+  placeholder: string;
+  loc: SourceLocation;
+}
+
+export interface ImportDependency extends Omit<UrlDependency, 'type'> {
+  type: 'import';
+  media: string | null;
+  /** As a `@supports` rule would have it. */
+  supports: string | null;
+  /** `''` for an anonymous layer. */
+  layer: string | null;
+}
+
+export interface SourceLocation {
+  filePath: string;
+  start: Location;
+  /** The last character, not the one after it. */
+  end: Location;
 }
 
 /** Both are counted from 1, and the column in UTF-16 code units. */
@@ -170,4 +246,12 @@ export interface CssError extends SyntaxError {
   source?: string;
   loc: Location;
   data: { type: string; value?: unknown };
+}
+
+/** What a bundle fails with. An error from a resolver is the one that it threw, with these fields added. */
+export interface BundleError extends Error {
+  /** The file with the broken CSS or the failed `@import`. It and `loc` are absent if the entry cannot be read. */
+  fileName?: string;
+  loc?: Location;
+  data: 'ResolverError' | { ParserError: CssError['data'] } | CssError['data'];
 }

@@ -1,5 +1,6 @@
 'use strict';
 
+const { bundle, bundleAsync } = require('./bundle.js');
 const native = require('./native.js');
 const { codeOf, encodeAttributeOptions, encodeTransformOptions } = require('./options.js');
 const { toResult } = require('./results.js');
@@ -18,4 +19,4 @@ function transformStyleAttribute(options) {
   return { code, dependencies, warnings };
 }
 
-module.exports = { transform, transformStyleAttribute, browserslistToTargets, Features };
+module.exports = { transform, transformStyleAttribute, bundle, bundleAsync, browserslistToTargets, Features };

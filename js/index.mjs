@@ -1,3 +1,3 @@
 import honecss from './index.js';
 
-export const { transform, transformStyleAttribute, browserslistToTargets, Features } = honecss;
+export const { transform, transformStyleAttribute, bundle, bundleAsync, browserslistToTargets, Features } = honecss;

@@ -6,6 +6,10 @@ const { addonFile, platformName } = require('./platform.js');
  * What src/node exports.
  * @typedef {object} Addon
  * @property {(code: Uint8Array | string, options: string, isAttribute: boolean) => import('./results.js').Reply} transform
+ * @property {(options: string) => import('./results.js').Reply} bundle
+ * @property {(options: string, resolves: boolean, reads: boolean) => object | string} startBundle
+ * @property {(job: object, answers: import('./resolver.js').Answer[], callback: (questions: string | null) => void) => void} resumeBundle
+ * @property {(job: object) => import('./results.js').Reply} finishBundle
  */
 
 /** @returns {Addon} */

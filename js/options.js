@@ -52,12 +52,13 @@ const common = {
   errorRecovery: boolean,
   asciiOnly: boolean,
   optimize: booleanOr(object(each(boolean, PASSES))),
-  analyzeDependencies: notBuilt,
+  analyzeDependencies: boolean,
   visitor: notBuilt,
 };
 
 const stylesheet = {
   ...common,
+  analyzeDependencies: booleanOr(object({ preserveImports: boolean })),
   licenseComments: oneOf('all', 'first', 'none'),
   nonStandard: object({ deepSelectorCombinator: boolean }),
   drafts: object({ customMedia: boolean, scrollNavigationControls: boolean }),
@@ -81,6 +82,27 @@ function encoder(fields) {
   return (options) => JSON.stringify(check(options, 'options'));
 }
 
+const bundleOptions = object({ ...stylesheet, inputSourceMap: () => undefined, rebaseUrls: booleanOr(string) });
+
+/**
+ * @param {{filename: unknown}} options
+ * @param {boolean} hasResolver Its paths may be no paths at all, so by default URLs are then left to the host.
+ */
+function encodeBundleOptions(options, hasResolver) {
+  const checked = /** @type {object} */ (bundleOptions(options, 'options'));
+  string(options.filename, 'options.filename');
+  return JSON.stringify(hasResolver ? { rebaseUrls: false, ...checked } : checked);
+}
+
+const callable = expecting('a function', (value) => typeof value === 'function');
+const withResolver = object({ resolver: object({ read: callable, resolve: callable }) });
+
+/** @param {import('../index.d.ts').BundleAsyncOptions} options */
+function resolverOf(options) {
+  withResolver(options, 'options');
+  return options.resolver ?? {};
+}
+
 // Jest and other sandboxes have a Uint8Array of their own, which `instanceof` would not match.
 const isBytes = (/** @type {any} */ value) =>
   ArrayBuffer.isView(value) && /** @type {any} */ (value)[Symbol.toStringTag] === 'Uint8Array';
@@ -91,4 +113,4 @@ function codeOf(options) {
   return /** @type {Uint8Array | string} */ (code(options.code, 'options.code'));
 }
 
-module.exports = { codeOf, encodeAttributeOptions: encoder(common), encodeTransformOptions: encoder(stylesheet) };
+module.exports = { codeOf, encodeBundleOptions, resolverOf, encodeAttributeOptions: encoder(common), encodeTransformOptions: encoder(stylesheet) };

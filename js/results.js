@@ -19,7 +19,7 @@ function toResult(reply) {
 /** @param {string} json */
 function toError(json) {
   const { message, ...fields } = JSON.parse(json);
-  return Object.assign(fields.loc ? new SyntaxError(message) : new Error(message), fields);
+  return Object.assign(fields.data ? new SyntaxError(message) : new Error(message), fields);
 }
 
-module.exports = { toResult };
+module.exports = { toError, toResult };

@@ -1,5 +1,7 @@
-//! The pipeline: decode, parse, lower, optimise, print.
+//! The pipeline: decode, parse, bundle, lower, optimise, print.
 
+use crate::bundle::{Fetch, Graph, join, lift_imports, rebase_urls};
+use crate::dependencies::Placeholders;
 use crate::lower::lower;
 use crate::optimize::optimize;
 use crate::options::{Input, Options, Output};
@@ -19,36 +21,71 @@ pub(crate) fn compile(input: Input<'_>, root: Root, options: &Options) -> Result
     let mut output = decoded
         .check(options.error_recovery, &mut warnings)
         .and_then(|()| parse(sources.first(), root, options.for_parser(), &arena, &mut warnings))
-        .and_then(|sheet| generate(sheet, &sources, options, &arena, &mut warnings))
+        .and_then(|sheet| generate(sheet, Origin::OneFile, &sources, options, &arena, &mut warnings))
         .map_err(|problem| sources.explain(problem))?;
     output.warnings = warnings.into_iter().map(|warning| sources.explain(warning)).collect();
     Ok(output)
 }
 
-/// Everything after parsing.
+pub(crate) async fn compile_bundle(
+    entry: &str,
+    fetch: &impl Fetch,
+    options: &Options,
+) -> Result<Output, Diagnostic> {
+    let memory = Memory::default();
+    let Graph { files, sources, mut warnings, paths } =
+        Graph::load(entry, options.for_parser(), &memory, fetch).await?;
+    let arena = memory.arena();
+    let mut output = join(files, options.license_comments, &arena)
+        .and_then(|mut joined| {
+            let (sheet, base) = (&mut joined.sheet, options.url_base());
+            rebase_urls(sheet, &sources, base, || fetch.current_directory(), &arena, &mut warnings);
+            let origin = Origin::Bundle { has_imports: joined.has_imports };
+            generate(joined.sheet, origin, &sources, options, &arena, &mut warnings)
+        })
+        .map_err(|problem| sources.explain(problem))?;
+    output.warnings = warnings.into_iter().map(|warning| sources.explain(warning)).collect();
+    Ok(Output { files: paths, ..output })
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    OneFile,
+    Bundle { has_imports: bool },
+}
+
+/// Everything after parsing and joining.
 fn generate<'a>(
     mut sheet: Stylesheet<'a>,
+    origin: Origin,
     sources: &Sources<'a>,
     options: &Options,
     arena: &Arena<'a>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Output, Problem> {
+    let placeholders =
+        options.analyze_dependencies.then(|| Placeholders::insert(&mut sheet, sources, arena)).transpose()?;
     lower(&mut sheet, &options.targets, options.custom_media, arena, warnings)?;
     if options.source_map {
         place_selectors(&mut sheet.root, arena);
     }
     optimize(&mut sheet, options.optimize, &options.targets, arena);
+    if origin == (Origin::Bundle { has_imports: true }) {
+        lift_imports(&mut sheet, options.analyze_dependencies, arena, warnings)?;
+    }
+    let dependencies =
+        placeholders.map(|placeholders| placeholders.list(&mut sheet, options.preserve_imports));
 
     let format = if options.minify { Format::Minified } else { Format::Pretty };
-    let print = PrintOptions { format, ascii_only: options.ascii_only, capacity: sources.first().text.len() };
+    let print = PrintOptions { format, ascii_only: options.ascii_only, capacity: sources.total_length() };
     let (code, map) = match sheet.kind {
         Root::StyleAttribute => (print_style_attribute(&mut sheet, print, arena), None),
         Root::Stylesheet if !options.source_map => (print_stylesheet(&mut sheet, print, arena), None),
         Root::Stylesheet => {
             let (code, marks) = print_with_marks(&mut sheet, print, arena);
-            let map = source_map(&code, &marks, sources, options.for_map(), warnings);
+            let map = source_map(&code, &marks, sources, options.for_map(origin), warnings);
             (code, Some(map))
         }
     };
-    Ok(Output { code, map, ..Output::default() })
+    Ok(Output { code, map, dependencies, ..Output::default() })
 }

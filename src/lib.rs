@@ -33,13 +33,17 @@ pub mod tokens;
 #[doc(hidden)]
 pub mod values;
 
+mod bundle;
 mod compile;
+mod dependencies;
 #[cfg(feature = "node")]
 mod json;
 #[cfg(feature = "node")]
 mod node;
 mod options;
 
+pub use bundle::{FileSystem, Provider, RebaseUrls, Resolution};
+pub use dependencies::{Dependency, DependencyKind};
 pub use optimize::Passes;
 pub use options::{Input, Options, Output};
 pub use source::{Diagnostic, ErrorKind, Location};
@@ -52,6 +56,44 @@ pub use targets::{Browsers, Features, Targets};
 /// Broken syntax, unless [`Options::error_recovery`] is set, and input over a limit.
 pub fn transform<'a>(code: impl Into<Input<'a>>, options: &Options) -> Result<Output, Diagnostic> {
     compile::compile(code.into(), syntax::Root::Stylesheet, options)
+}
+
+/// Compiles the stylesheet at the path `entry`, with those that it imports. [`Options::filename`] is not used.
+///
+/// Pass [`FileSystem`] to read from disk, or a [`Provider`] of your own:
+///
+/// ```
+/// use std::io;
+/// use honecss::{Options, Provider, Resolution};
+///
+/// struct InMemory;
+///
+/// impl Provider for InMemory {
+///     fn resolve(&self, specifier: &str, _importer: &str) -> io::Result<Resolution> {
+///         Ok(Resolution::File(specifier.to_owned()))
+///     }
+///
+///     fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+///         match path {
+///             "main.css" => Ok("@import 'print.css' print;".into()),
+///             "print.css" => Ok("nav { display: none }".into()),
+///             _ => Err(io::ErrorKind::NotFound.into()),
+///         }
+///     }
+/// }
+///
+/// let mut options = Options::default();
+/// options.minify = true;
+/// let output = honecss::bundle("main.css", &InMemory, &options)?;
+/// assert_eq!(output.code, "@media print{nav{display:none}}");
+/// assert_eq!(output.files, ["main.css", "print.css"]);
+/// # Ok::<(), honecss::Diagnostic>(())
+/// ```
+///
+/// # Errors
+/// As for [`transform`], and those of the provider.
+pub fn bundle(entry: &str, provider: &dyn Provider, options: &Options) -> Result<Output, Diagnostic> {
+    bundle::Immediate::run(compile::compile_bundle(entry, &bundle::Immediate(provider), options))
 }
 
 /// Compiles the declarations of an HTML `style` attribute.

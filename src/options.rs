@@ -1,5 +1,8 @@
 //! What a caller gives and gets.
 
+use crate::bundle::RebaseUrls;
+use crate::compile::Origin;
+use crate::dependencies::Dependency;
 use crate::optimize::Passes;
 use crate::print::MapOptions;
 use crate::source::{Decoded, Diagnostic, decode};
@@ -54,10 +57,16 @@ pub struct Options {
     pub ascii_only: bool,
     /// Make [`Output::map`]. A style attribute has none.
     pub source_map: bool,
-    /// The JSON of a map from the input to its own sources. It wins over an inline one.
+    /// The JSON of a map from the input to its own sources. It wins over an inline one. A bundle ignores it.
     pub input_source_map: Option<String>,
     /// The folder that absolute paths are made relative to. By default it is `/`.
     pub project_root: Option<String>,
+    /// Replace URLs by placeholders, and list them in [`Output::dependencies`].
+    pub analyze_dependencies: bool,
+    /// With `analyze_dependencies`, keep `@import` rules. By default they are only listed.
+    pub preserve_imports: bool,
+    /// For a bundle. By default URLs are rebased to the entry, unless `analyze_dependencies` is set.
+    pub rebase_urls: Option<RebaseUrls>,
     /// The optimiser's passes. All are on by default.
     pub optimize: Passes,
     /// Accept the `>>>` and `/deep/` combinators of Vue and Angular.
@@ -67,8 +76,16 @@ pub struct Options {
 }
 
 impl Options {
-    pub(crate) fn for_map(&self) -> MapOptions<'_> {
-        MapOptions { project_root: self.project_root.as_deref(), input_map: self.input_source_map.as_deref() }
+    pub(crate) fn url_base(&self) -> &RebaseUrls {
+        let default = if self.analyze_dependencies { &RebaseUrls::Never } else { &RebaseUrls::ToEntry };
+        self.rebase_urls.as_ref().unwrap_or(default)
+    }
+
+    pub(crate) fn for_map(&self, origin: Origin) -> MapOptions<'_> {
+        MapOptions {
+            project_root: self.project_root.as_deref(),
+            input_map: self.input_source_map.as_deref().filter(|_| origin == Origin::OneFile),
+        }
     }
 
     pub(crate) fn for_parser(&self) -> ParseOptions {
@@ -90,6 +107,10 @@ pub struct Output {
     pub code: String,
     /// The JSON of the source map, if [`Options::source_map`] is set.
     pub map: Option<String>,
+    /// One for each URL in the output, in order, if [`Options::analyze_dependencies`] is set.
+    pub dependencies: Option<Vec<Dependency>>,
+    /// The paths that a bundle read, with the entry first.
+    pub files: Vec<String>,
     /// What was dropped under error recovery, or kept without being understood.
     pub warnings: Vec<Diagnostic>,
 }

@@ -1,6 +1,7 @@
 //! How options and results cross to JavaScript: as JSON, which is quicker to build and parse than
 //! objects are through Node-API. `js/options.js` has checked the types of the options already.
 
+mod dependencies;
 mod options;
 mod results;
 

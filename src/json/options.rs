@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::Failure;
-use crate::{Browsers, Comments, Features, Options, Passes, Targets};
+use crate::{Browsers, Comments, Features, Options, Passes, RebaseUrls, Targets};
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -21,6 +21,8 @@ struct JsOptions {
     source_map: bool,
     input_source_map: Option<String>,
     project_root: Option<String>,
+    analyze_dependencies: Option<JsAnalyze>,
+    rebase_urls: Option<JsRebase>,
     optimize: Option<JsOptimize>,
     non_standard: JsNonStandard,
     drafts: JsDrafts,
@@ -60,6 +62,24 @@ struct JsDrafts {
     custom_media: bool,
 }
 
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum JsAnalyze {
+    Switch(bool),
+    #[serde(rename_all = "camelCase")]
+    Settings {
+        #[serde(default)]
+        preserve_imports: bool,
+    },
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum JsRebase {
+    Switch(bool),
+    Directory(String),
+}
+
 pub fn read_options(json: &str) -> Result<Options, Failure> {
     let js: JsOptions = serde_json::from_str(json).map_err(Failure::invalid_argument)?;
     let (include, exclude) =
@@ -78,6 +98,16 @@ pub fn read_options(json: &str) -> Result<Options, Failure> {
         source_map: js.source_map,
         input_source_map: js.input_source_map.filter(|json| !json.is_empty()),
         project_root: js.project_root,
+        analyze_dependencies: !matches!(js.analyze_dependencies, None | Some(JsAnalyze::Switch(false))),
+        preserve_imports: matches!(
+            js.analyze_dependencies,
+            Some(JsAnalyze::Settings { preserve_imports: true })
+        ),
+        rebase_urls: js.rebase_urls.map(|rebase| match rebase {
+            JsRebase::Switch(false) => RebaseUrls::Never,
+            JsRebase::Switch(true) => RebaseUrls::ToEntry,
+            JsRebase::Directory(directory) => RebaseUrls::ToDirectory(directory),
+        }),
         optimize: js.optimize.map(passes).unwrap_or_default(),
         deep_selector_combinator: js.non_standard.deep_selector_combinator,
         custom_media: js.drafts.custom_media,

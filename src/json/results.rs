@@ -3,23 +3,32 @@
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::dependencies::dependency;
 use crate::{Diagnostic, ErrorKind, Output};
 
 /// The fields of a result other than its buffers.
 #[derive(Serialize)]
-struct Details {
+struct Details<'o> {
     warnings: Vec<Value>,
+    dependencies: Option<Vec<Value>>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    files: &'o [String],
 }
 
 /// `None` if every field has its default, as it has for most calls.
 pub fn details(output: &Output) -> Option<String> {
-    if output.warnings.is_empty() {
+    if output.warnings.is_empty() && output.dependencies.is_none() && output.files.is_empty() {
         return None;
     }
-    serde_json::to_string(&Details { warnings: output.warnings.iter().map(warning).collect() }).ok()
+    serde_json::to_string(&Details {
+        warnings: output.warnings.iter().map(warning).collect(),
+        dependencies: output.dependencies.as_ref().map(|list| list.iter().map(dependency).collect()),
+        files: &output.files,
+    })
+    .ok()
 }
 
-/// An error to throw. `js/results.js` makes a `SyntaxError` of one that has a `loc`.
+/// An error to throw. `js/results.js` makes a `SyntaxError` of one that has `data`.
 pub struct Failure(Value);
 
 impl Failure {
@@ -38,6 +47,31 @@ impl Failure {
         });
         if let Some(source) = source {
             fields["source"] = source.into();
+        }
+        Self(fields)
+    }
+
+    /// As Lightning CSS has it: `data` is a string for the bundler's errors, and wraps the parser's.
+    pub fn in_bundle(error: &Diagnostic) -> Self {
+        use ErrorKind::*;
+        let Self(mut fields) = Self::in_css(error, None);
+        match error.kind {
+            UnreadableEntry => fields = json!({ "message": error.message, "data": "ResolverError" }),
+            ResolverError => fields["data"] = "ResolverError".into(),
+            UnexpectedToken
+            | EndOfInput
+            | InvalidDeclaration
+            | SelectorError
+            | AtRuleInvalid
+            | AtRulePreludeInvalid
+            | AtRuleBodyInvalid
+            | InvalidMediaQuery
+            | UnexpectedImportRule
+            | UnexpectedNamespaceRule
+            | InvalidEncoding => {
+                fields["data"] = json!({ "ParserError": fields["data"].take() });
+            }
+            _ => {}
         }
         Self(fields)
     }
@@ -70,6 +104,7 @@ fn data(diagnostic: &Diagnostic) -> Value {
         ErrorKind::CustomMediaNotDefined | ErrorKind::CircularCustomMedia => {
             json!({ "type": data["type"], "name": data["value"] })
         }
+        ErrorKind::AmbiguousUrlInCustomProperty => json!({ "type": data["type"], "url": data["value"] }),
         _ => data,
     }
 }

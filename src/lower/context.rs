@@ -3,7 +3,7 @@
 use super::selectors::build::depth;
 use crate::data::Support;
 use crate::selectors::{Part, Selector};
-use crate::source::{Arena, ErrorKind, Position, Problem, limits};
+use crate::source::{Arena, ErrorKind, Position, Problem, limits, push_warning};
 use crate::targets::Targets;
 
 pub struct Lowering<'a, 'l> {
@@ -39,9 +39,7 @@ impl<'a, 'l> Lowering<'a, 'l> {
     }
 
     pub fn warn(&mut self, warning: Problem) {
-        if self.warnings.len() < limits::MAX_WARNINGS {
-            self.warnings.push(warning);
-        }
+        push_warning(self.warnings, warning);
     }
 
     /// For a nearest form, which a stylesheet that needs it at all tends to need hundreds of times.

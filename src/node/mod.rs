@@ -3,6 +3,8 @@
 // The test harness registers no addon, which leaves these functions without a caller.
 #![cfg_attr(test, allow(dead_code))]
 
+mod bundle;
+
 use napi::bindgen_prelude::{BufferSlice, Either, Uint8ArraySlice};
 use napi::{Env, Result};
 use napi_derive::napi;

@@ -42,6 +42,14 @@ pub enum ErrorKind {
     UnsupportedCustomMediaBooleanLogic,
     /// A warning: syntax has no faithful form for some target, which gets the nearest one.
     InexactLowering,
+    /// The entry of a bundle cannot be read.
+    UnreadableEntry,
+    /// An `@import` cannot be resolved, or its file cannot be read.
+    ResolverError,
+    /// A warning: an import that stays in a bundle follows rules that were inlined.
+    ExternalImportAfterBundledImport,
+    /// A relative URL in a custom property, whose base depends on where the property is used.
+    AmbiguousUrlInCustomProperty,
     /// A warning: an input source map that cannot be read. It is ignored.
     InvalidSourceMap,
     /// The input is over one of the documented limits. Error recovery does not soften this.

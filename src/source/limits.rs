@@ -12,6 +12,18 @@ pub const MAX_NESTING: usize = 128;
 pub const MAX_LOWERED_BYTES: usize = 4 << 20;
 pub const MAX_LOWERED_GROWTH: usize = 64;
 
+/// How many files a bundle may have, which also ends a resolver that makes up new paths for ever.
+pub const MAX_FILES: usize = 100_000;
+
+/// How much text a bundle may copy. A file is copied for each set of conditions and layers
+/// that it is imported under, and those can multiply.
+pub fn max_bundle_bytes(input_bytes: usize) -> usize {
+    input_bytes.saturating_mul(16).saturating_add(16 << 20).min(MAX_INPUT_BYTES)
+}
+
+/// How many media queries an external import may get from the imports that lead to it.
+pub const MAX_MERGED_QUERIES: usize = 256;
+
 /// An input source map with more sources is ignored, since decoding it compares each with every other.
 pub const MAX_MAP_SOURCES: usize = 10_000;
 

@@ -2,10 +2,16 @@
 
 const SEPARATORS: &[char] = if cfg!(windows) { &['/', '\\'] } else { &['/'] };
 
-/// Whether it starts like `https:`. One letter is a Windows drive.
+/// Whether it starts like `https:`.
 pub fn has_scheme(url: &str) -> bool {
     let length = url.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(byte)).count();
-    length > 1 && url.as_bytes()[0].is_ascii_alphabetic() && url[length..].starts_with(':')
+    length > 0 && url.as_bytes()[0].is_ascii_alphabetic() && url[length..].starts_with(':')
+}
+
+/// Whether it depends on the folder of the stylesheet. `#a` and `` refer to the page, and `?a` to the sheet itself.
+pub fn is_relative_url(url: &str) -> bool {
+    let url = url.trim_ascii_start();
+    !url.is_empty() && !url.starts_with(['/', '\\', '#', '?']) && !has_scheme(url)
 }
 
 /// Up to and with the last separator: `a/` for `a/b.css`, and nothing for `b.css`.
@@ -38,6 +44,13 @@ pub fn join(directory: &str, path: &str) -> String {
     }
     out.truncate(out.len().saturating_sub(1).max(root.len()));
     out
+}
+
+/// The folders that lead from one directory to another. Both are results of [`join`].
+pub fn relative(from: &str, to: &str) -> Vec<String> {
+    let [from, to] = [from, to].map(|path| path.split('/').filter(|name| !name.is_empty()));
+    let shared = from.clone().zip(to.clone()).take_while(|(a, b)| a == b).count();
+    from.skip(shared).map(|_| "..").chain(to.skip(shared)).map(str::to_owned).collect()
 }
 
 /// The `/`, `C:\` or `\\` that an absolute path starts with.

@@ -42,12 +42,28 @@ impl<'a> Source<'a> {
     }
 }
 
-/// At least one file, in the order of their starts. The first starts at 0.
+/// Files in the order of their starts. The first starts at 0.
+#[derive(Default)]
 pub struct Sources<'a>(Vec<Source<'a>>);
 
 impl<'a> Sources<'a> {
     pub fn single(name: &'a str, text: &'a str) -> Self {
         Self(vec![Source::new(name, text, Position(0))])
+    }
+
+    /// Returns where it starts: a byte past the last file's end, which is a position of that file.
+    pub fn push(&mut self, name: &'a str, text: &'a str) -> Position {
+        let start = Position(self.total_length() as u32 + u32::from(!self.is_empty()));
+        self.0.push(Source::new(name, text, start));
+        start
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn total_length(&self) -> usize {
+        self.0.last().map_or(0, |last| last.start.0 as usize + last.text.len())
     }
 
     pub fn first(&self) -> &Source<'a> {

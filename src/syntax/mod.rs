@@ -2,12 +2,14 @@
 
 mod at_kind;
 mod declaration;
+mod import;
 mod parser;
 pub mod scan;
 mod tree;
 
 pub use at_kind::AtKind;
 pub use declaration::{Context, Declaration, DeclarationId, Declarations};
+pub use import::Import;
 pub use parser::{Comments, ParseOptions, parse};
 pub use tree::{
     AtRule, Block, Body, Comment, Entries, Entry, Keyframe, Prelude, Root, Rule, StyleRule, Stylesheet,

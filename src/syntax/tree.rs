@@ -151,6 +151,21 @@ impl<'a> Rule<'a> {
         }
     }
 
+    pub fn is_at(&self, kind: AtKind) -> bool {
+        matches!(self, Self::At(rule) if rule.kind == kind)
+    }
+
+    /// If this is an unknown at-rule, replaces its prelude and its block where `rewrite` gives new tokens.
+    pub fn rewrite_unknown(&mut self, mut rewrite: impl FnMut(Tokens<'a>) -> Option<Tokens<'a>>) {
+        let Self::At(rule) = self else { return };
+        if let (AtKind::Unknown, Prelude::Tokens(prelude)) = (rule.kind, &mut rule.prelude) {
+            *prelude = rewrite(prelude).unwrap_or(prelude);
+        }
+        if let Body::Tokens(body) = &mut rule.body {
+            *body = rewrite(body).unwrap_or(body);
+        }
+    }
+
     pub fn block(&self) -> Option<&Block<'a>> {
         match self {
             Self::Style(StyleRule { block, .. }) | Self::Declarations(block) => Some(block),

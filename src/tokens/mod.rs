@@ -1,11 +1,13 @@
 //! Component values: reading them from text, and writing them back.
 
+mod address;
 pub mod escape;
 mod function;
 mod lexer;
 mod token;
 mod write;
 
+pub use address::{any_address, rewrite_addresses};
 pub use function::FunctionClass;
 pub use lexer::{Lexer, comment_length, escape_length, name_length, number_length};
 pub use token::{Contains, Kind, Token, Tokens, any_token, rewrite, same_tokens, split_commas};

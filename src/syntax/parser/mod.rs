@@ -5,6 +5,8 @@ mod at_rules;
 mod declarations;
 mod preludes;
 
+pub(super) use preludes::is_layer_name;
+
 use rustc_hash::FxHashMap;
 
 use super::{

@@ -72,7 +72,7 @@ pub(super) fn has_address(tokens: Tokens<'_>) -> bool {
 }
 
 /// `a.b.c`, with no spaces.
-fn is_layer_name(tokens: &[Token<'_>]) -> bool {
+pub fn is_layer_name(tokens: &[Token<'_>]) -> bool {
     let fits = |(index, token): (usize, &Token)| {
         (index == 0 || !token.spaced)
             && if index % 2 == 0 { token.kind == Kind::Ident } else { token.is_delim(b'.') }

@@ -1,0 +1,30 @@
+//! Inlines `@import`, so that the result cascades as the separate files do.
+//!
+//! [`Graph::load`] finds and parses the files. [`join`] makes one tree of them, in the order that
+//! `order` works out. Imports of remote files stay in that tree where they are, even inside
+//! conditions, until the optimiser has run and [`lift_imports`] makes them valid again.
+
+mod contexts;
+mod cycles;
+mod external;
+mod fetch;
+mod file;
+mod file_system;
+mod graph;
+mod join;
+mod media;
+mod namespaces;
+mod order;
+mod packages;
+mod provider;
+mod rebase;
+#[cfg(feature = "node")]
+pub mod remote;
+
+pub use external::lift_imports;
+pub use fetch::{Fetch, Immediate};
+pub use file_system::FileSystem;
+pub use graph::Graph;
+pub use join::join;
+pub use provider::{Provider, Resolution};
+pub use rebase::{RebaseUrls, rebase_urls};
