@@ -3,12 +3,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import Color from 'colorjs.io';
+import { createRandom } from './generators/random.mjs';
 import { browsers, compile } from './support/table.mjs';
-import { seeded } from './support/random.mjs';
 
 const SAMPLES = 300;
-const random = seeded(4);
-const between = (low, high) => Number((low + random() * (high - low)).toFixed(4));
+const random = createRandom(4);
+const between = (low, high) => random.between(low * 1e4, high * 1e4) / 1e4;
 const rgb = () => [0, 0, 0].map(() => between(-0.1, 1.1)).join(' ');
 
 const SPACES = {

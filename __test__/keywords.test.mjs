@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import css from '@webref/css';
 import { compile, table } from './support/table.mjs';
-import { differences, newPage, valueTable } from './support/values.mjs';
+import { differences, valueTable } from './support/values.mjs';
 
 valueTable('fonts', [
   ['font-weight:bold', 'font-weight:700'],
@@ -44,10 +45,8 @@ valueTable('initial', [
   '--a:initial',
 ]);
 
-test('what replaces initial is the initial value of each property in Chromium', async () => {
-  const page = await newPage();
-  const names = await page.evaluate(() => Object.keys(document.body.style));
-  const inputs = names.map((name) => `${name.replace(/[A-Z]|^(?=webkit)/g, '-$&').toLowerCase()}:initial`);
+test('what replaces initial is the initial value in the browser', async () => {
+  const inputs = (await css.listAll()).properties.map(({ name }) => `${name}:initial`);
   const pairs = inputs.map((input) => [input, compile(`a{${input}}`).slice(2, -1)]).filter(([a, b]) => a !== b);
   assert.ok(pairs.length > 100);
   assert.deepEqual(await differences(pairs), []);

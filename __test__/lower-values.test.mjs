@@ -9,7 +9,12 @@ const Features = {
   Colors: 1113088,
 };
 
-const lowering = (versions, options) => ({ targets: browsers(versions), optimize: false, exclude: Features.VendorPrefixes, ...options });
+const lowering = (versions, options) => ({
+  targets: browsers(versions),
+  optimize: false,
+  exclude: Features.VendorPrefixes,
+  ...options,
+});
 const OLD = lowering({ chrome: 50 });
 
 declarationTable(
@@ -112,7 +117,7 @@ declarationTable(
   OLD,
 );
 
-const dark = '--honecss-fe3571d8';
+const dark = '--honecss-a9ijwW';
 const helper = `${dark}:var(--honecss-dark) gold`;
 
 table(

@@ -10,7 +10,7 @@ valueTable('transform functions', [
   ['transform:rotate3d(0, 0, 1, -5deg) rotate3d(1, 0, 0, 20deg)', 'transform:rotate(-5deg)rotateX(20deg)'],
   ['transform:rotate3d(0, 1, 0, 0deg) rotateZ(0deg)', 'transform:rotateY(0)rotate(0)'],
   ['transform:skew(10deg, 0deg)', 'transform:skew(10deg)'],
-  ['transform:translateX(calc(var(--a) * 2))', 'transform:translate(calc(var(--a)*2))'],
+  ['transform:translateX(calc(var(--a) * 2px))', 'transform:translate(calc(var(--a)*2px))'],
   'transform:skewX(10deg)',
   'transform:translateX(var(--a))',
   'transform:translate(1px,0%)',

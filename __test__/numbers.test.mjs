@@ -76,7 +76,7 @@ valueTable('custom properties', [
   ['--a:rgb(255, 0, 0)', '--a:#f00'],
   ['--a:0 0 1px rgba(0, 0, 0, 0.2)', '--a:0 0 1px #0003'],
   ['--a:var(--b, #ffffff)', '--a:var(--b,#fff)'],
-  ['--a:linear-gradient(to right,white 0px,red)', '--a:linear-gradient(to right,#fff 0,red)'],
+  ['--a:linear-gradient(to right,white 0px,red)', '--a:linear-gradient(to right,#fff 0px,red)'],
   ['--a:calc(0.5 * 4px)', '--a:calc(.5*4px)'],
   '--a:0px',
   '--a:1.0',

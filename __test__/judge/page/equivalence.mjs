@@ -24,9 +24,12 @@ const EASINGS = {
 };
 
 function withoutIdleSpelling(property, value) {
-  if (property.endsWith('timing-function')) return value.replace(/[-\w]+(?=,|$)/g, (name) => EASINGS[name] ?? name);
+  if (property.endsWith('timing-function')) {
+    return value.replace(/[-\w]+(?=,|$)/g, (name) => EASINGS[name] ?? name).replaceAll('jump-start', 'start');
+  }
+  if (property === 'quotes') return value.replace(/^("" ?)+$/, 'none');
   // No offset is no offset, of whatever it is a share.
-  if (/position|origin/.test(property)) return value.replace(/(?<![\d.])0%/g, '0px');
+  if (/position|origin|clip-path/.test(property)) return value.replace(/(?<![\d.])0%/g, '0px');
   if (property === 'font-family') return value.replaceAll('"', '').toLowerCase();
   return value;
 }

@@ -74,7 +74,7 @@ function addStyle({ style }, selectors, sheet) {
   if (!selectors || style.length === 0) return;
   const values = new Map([...style].map((name) => [name, style.getPropertyValue(name) || style.cssText]));
   if (values.has('transform')) {
-    style.setProperty(TRANSFORM, style.transform, style.getPropertyPriority('transform'));
+    style.setProperty(TRANSFORM, style.transform.replace(/^initial$/, 'none'), style.getPropertyPriority('transform'));
     values.set(TRANSFORM, style.transform);
   }
   sheet.styles.push({ selectors, values });

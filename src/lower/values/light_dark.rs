@@ -1,22 +1,19 @@
 //! `light-dark()` gets a fallback that follows the switch of [`color_scheme`](super::color_scheme):
 //!
 //! ```css
-//! --honecss-1f0c93ab: var(--honecss-dark) gold; /* invalid unless the switch is on */
-//! color: var(--honecss-1f0c93ab, navy);
+//! --honecss-a9ijwW: var(--honecss-dark) gold; /* invalid unless the switch is on */
+//! color: var(--honecss-a9ijwW, navy);
 //! color: light-dark(navy, gold);
 //! ```
 //!
 //! Where nothing defines the switch, the colour is the light one, as it is with no `color-scheme`.
 
-use std::hash::Hasher;
-
-use siphasher::sip::SipHasher13;
 use smallvec::SmallVec;
 
 use super::color_scheme::{SWITCH, custom_property};
 use super::fallback::{self, Fallback, Fallbacks, Level};
 use super::{is_understood, rewrite_colors};
-use crate::source::Arena;
+use crate::source::{Arena, short_hash};
 use crate::syntax::{Context, Declaration, Stylesheet};
 use crate::targets::{Features, Targets};
 use crate::tokens::{Contains, Format, FunctionClass, Kind, Spacing, Token, to_css};
@@ -75,9 +72,8 @@ impl Side {
 
 /// It is named after its colour, so rules and files that share a name agree on the value.
 fn helper<'a>(dark: Token<'a>, arena: &Arena<'a>) -> Declaration<'a> {
-    let mut hasher = SipHasher13::new();
-    hasher.write(to_css(&[dark], Spacing::Value, Format::Minified).as_bytes());
-    let name = arena.str(&format!("--honecss-{:08x}", hasher.finish() as u32));
+    let hash = short_hash(&to_css(&[dark], Spacing::Value, Format::Minified));
+    let name = arena.str(&format!("--honecss-{hash}"));
     let switch = Token::function("var", arena.slice(&[Token::ident(SWITCH)]));
     custom_property(name, arena.slice(&[switch, dark]), false)
 }

@@ -28,13 +28,12 @@ impl<'a> Shortener<'_, 'a> {
             if number::is_trimmed(digits) { None } else { number::shorten(token, keep, self.arena) };
         let token = trimmed.as_ref().unwrap_or(token);
         let respelled = match unit.measure {
-            Measure::Number => None,
+            // Scripts read `150ms` with `parseFloat`.
+            _ if place.contains(Place::CUSTOM) => return trimmed,
             Measure::Length if place.takes_bare_zero_length() && number::is_zero(token) => Some(Token::ZERO),
             Measure::Percentage if place.contains(Place::FRACTION) => {
                 self.shorter(token, number::shift(token, -2, "", self.arena))
             }
-            // Scripts read `150ms` with `parseFloat`.
-            _ if place.contains(Place::CUSTOM) => return trimmed,
             Measure::Time => self.time(token, unit),
             Measure::Angle => self.angle(token, place),
             _ => None,

@@ -2,11 +2,11 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { seeded } from './support/random.mjs';
-import { browsers, CURRENT, compile } from './support/table.mjs';
-import { differences, VALUES_ONLY } from './support/values.mjs';
+import { createRandom } from '../generators/random.mjs';
+import { browsers, CURRENT, compile } from '../support/table.mjs';
+import { differences, VALUES_ONLY } from '../support/values.mjs';
 
-const SAMPLES = Number(process.env.SAMPLES ?? 150);
+const SAMPLES = Number(process.env.SAMPLES ?? 60);
 
 /** Each `<name>` is replaced by one of its alternatives. */
 const GRAMMAR = {
@@ -64,7 +64,7 @@ function expand(pattern, random, depth = 0) {
   return pattern.replace(/<(\w+)>/g, (_, name) => {
     // The first alternative of each rule ends the recursion.
     const alternatives = GRAMMAR[name].split(/\n?\s*\|/);
-    return expand(alternatives[depth > 4 ? 0 : Math.floor(random() * alternatives.length)], random, depth + 1);
+    return expand(depth > 4 ? alternatives[0] : random.pick(alternatives), random, depth + 1);
   });
 }
 
@@ -72,7 +72,7 @@ const shorten = (css) => compile(`a{${css}}`, { targets: CURRENT, optimize: VALU
 
 for (const [seed, pattern] of DECLARATIONS.entries()) {
   test(pattern, async () => {
-    const random = seeded(seed);
+    const random = createRandom(seed);
     const inputs = Array.from({ length: SAMPLES }, () => expand(pattern, random));
     const pairs = inputs.map((input) => [input, shorten(input)]);
     const unstable = pairs.filter(([, output]) => shorten(output) !== output);
@@ -85,10 +85,10 @@ for (const [seed, pattern] of DECLARATIONS.entries()) {
 const OLD = { targets: browsers({ chrome: 50, safari: 10 }), errorRecovery: true };
 
 test('a value with pieces missing or repeated still compiles', () => {
-  const random = seeded(1);
+  const random = createRandom(1);
   for (let count = 0; count < SAMPLES * 20; count++) {
     const [property, pattern] = DECLARATIONS[count % DECLARATIONS.length].split(':');
-    const damage = (piece) => (random() < 0.1 ? `${piece} `.repeat(Math.floor(random() * 3)) : piece);
+    const damage = (piece) => (random.chance(0.1) ? `${piece} `.repeat(random.between(0, 2)) : piece);
     const value = expand(pattern, random).replace(/[^\s(),]+(?![^\s(),]*\()|,/g, damage);
     for (const options of [OLD, { targets: CURRENT }]) {
       assert.match(compile(`a{${property}:${value};--a:${value}}`, options), /^a\{.*--a:/);

@@ -2,26 +2,19 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { browsers, compile } from './support/table.mjs';
-import { newPage } from './support/values.mjs';
+import { judgeForTests } from '../judge/index.mjs';
+import { browsers, compile } from '../support/table.mjs';
+
+const judge = await judgeForTests();
 
 const HTML = '<p class="a"><i class="b"><b class="c">x</b></i></p>';
 
 const lower = (css) => compile(css, { targets: browsers({ chrome: 90 }) });
 const forOldBrowser = (css) => css.replace(/(light-dark|oklch|oklab)\(/g, 'unknown-$1(');
 
-/** The colours of each element, for a user who prefers light and for one who prefers dark. */
-async function colors(css) {
-  const page = await newPage();
-  await page.setContent(`<!doctype html><style>:root{color:gray}${css}</style>${HTML}`);
-  const found = [];
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const read = (elements) => elements.map((element) => getComputedStyle(element)).map((style) => [style.color, style.borderTopColor]);
-    found.push(await page.locator('[class]').evaluateAll(read));
-  }
-  await page.close();
-  return found;
+async function assertAlike(input, output) {
+  const options = { html: HTML, schemes: ['light', 'dark'], widths: [800], ignore: '^--' };
+  assert.deepEqual(await judge.compare(input, output, options), [], `${input}\n${output}`);
 }
 
 test('light-dark() follows color-scheme in a browser that lacks it', async () => {
@@ -34,9 +27,8 @@ test('light-dark() follows color-scheme in a browser that lacks it', async () =>
     '.a{color-scheme:dark;--x:solid;border:var(--x) light-dark(red,tan);border-top-color:navy}',
     ':root{color-scheme:light dark;--ink:light-dark(navy,gold)}.c{color:var(--ink)}',
   ]) {
-    const expected = await colors(css);
-    assert.deepEqual(await colors(lower(css)), expected, css);
-    assert.deepEqual(await colors(forOldBrowser(lower(css))), expected, `${css} in an old browser`);
+    await assertAlike(css, lower(css));
+    await assertAlike(css, forOldBrowser(lower(css)));
   }
 });
 
@@ -48,11 +40,11 @@ test('a browser that has the syntax sees no difference', async () => {
     '.a{--x:oklch(.5 .1 20);&{--x:oklch(.7 .1 90)}color:var(--x)}',
     '.a{--x:solid;border:var(--x) oklch(.5 .1 20);border-block-start-color:red}',
   ]) {
-    assert.deepEqual(await colors(lower(css)), await colors(css), css);
+    await assertAlike(css, lower(css));
   }
 });
 
 test('a browser that lacks wide colours gets the fallback', async () => {
   const sheet = (color) => `.a{color:${color}}.b{--x:${color};--y:solid;border:var(--y) ${color}}.c{color:var(--x)}`;
-  assert.deepEqual(await colors(forOldBrowser(lower(sheet('oklch(.628 .2577 29.23)')))), await colors(sheet('red')));
+  await assertAlike(sheet('red'), forOldBrowser(lower(sheet('oklch(.628 .2577 29.23)'))));
 });
