@@ -1,13 +1,5 @@
+import { Features } from 'honecss';
 import { browsers, CURRENT, declarationTable, table } from './support/table.mjs';
-
-const Features = {
-  OklabColors: 2048,
-  LabColors: 4096,
-  HexAlphaColors: 16384,
-  VendorPrefixes: 262144,
-  LightDark: 1048576,
-  Colors: 1113088,
-};
 
 const lowering = (versions, options) => ({
   targets: browsers(versions),
