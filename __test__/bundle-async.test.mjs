@@ -80,7 +80,11 @@ test('the error is that of the first import, whichever fails sooner', async () =
 });
 
 test('bad options throw at once', () => {
-  for (const options of [{}, { filename: 'a', resolver: { read: 'x' } }, { filename: 'a', targets: 'no such browser' }]) {
+  for (const options of [
+    {},
+    { filename: 'a', resolver: { read: 'x' } },
+    { filename: 'a', targets: 'no such browser' },
+  ]) {
     assert.throws(() => bundleAsync(options), { code: 'InvalidArg' });
   }
 });
@@ -89,7 +93,10 @@ test('bad options throw at once', () => {
 const MANY = Object.fromEntries(
   Array.from({ length: 300 }, (_, index) => {
     const imports = [1, 2, 3, 4, 5, 6].map((step) => index * 3 + step).filter((child) => child < 300);
-    return [`${index}.css`, `${imports.map((child) => `@import "${child}.css";`).join('')}.a${index}{order:${index % 7}}@x;`];
+    return [
+      `${index}.css`,
+      `${imports.map((child) => `@import "${child}.css";`).join('')}.a${index}{order:${index % 7}}@x;`,
+    ];
   }),
 );
 

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
@@ -104,13 +104,21 @@ test('random graphs cascade as their files do', async () => {
 
   for (let seed = 1; seed <= Number(process.env.GRAPHS ?? 150); seed++) {
     const files = randomGraph(seeded(seed), `${origin}/${seed}/`);
-    const resolver = { resolve: (url) => (url.startsWith(origin) ? { external: url } : url), read: (path) => files[path] };
-    const bundled = async (optimize) => String((await bundleAsync({ filename: '0.css', resolver, minify: true, optimize })).code);
+    const resolver = {
+      resolve: (url) => (url.startsWith(origin) ? { external: url } : url),
+      read: (path) => files[path],
+    };
+    const bundled = async (optimize) =>
+      String((await bundleAsync({ filename: '0.css', resolver, minify: true, optimize })).code);
     const sheets = { 'plain.css': await bundled(false), 'optimized.css': await bundled(true) };
     for (const [path, text] of Object.entries({ ...files, ...sheets })) served.set(`/${seed}/${path}`, text);
     const urls = ['0.css', ...Object.keys(sheets)].map((path) => `/${seed}/${path}`);
     const [unbundled, ...others] = await page.evaluate(ordersUnder, [urls, ELEMENTS]);
-    assert.deepEqual(others, [unbundled, unbundled], `seed ${seed}: ${JSON.stringify({ ...files, ...sheets }, null, 1)}`);
+    assert.deepEqual(
+      others,
+      [unbundled, unbundled],
+      `seed ${seed}: ${JSON.stringify({ ...files, ...sheets }, null, 1)}`,
+    );
   }
 });
 

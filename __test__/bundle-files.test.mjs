@@ -66,7 +66,11 @@ test('packages', () => {
     ['p', { exports: { '.': { default: './x.js' } }, style: 'b.css' }, 'b.css'],
     ['p/theme', { exports: { './theme': [{ node: './b.css' }, { style: './a.css' }] } }, 'a.css'],
     ['p/t/a', { exports: { './*': './b.css', './t/*': './*.css' } }, 'a.css'],
-    ['p/a.css', { exports: { '.': './b.css' } }, /Cannot resolve p\/a.css: the package p exports no stylesheet as .\/a.css/],
+    [
+      'p/a.css',
+      { exports: { '.': './b.css' } },
+      /Cannot resolve p\/a.css: the package p exports no stylesheet as .\/a.css/,
+    ],
     ['p/a.css', { exports: { './*': './*', './a.css': null } }, /exports no stylesheet/],
     ['p', '{', /package.json is malformed/],
     ['q', {}, /Cannot read .*src.q: /],
@@ -94,7 +98,10 @@ test('a file beside the importer wins over a package, and linked packages find t
   });
   symlinkSync(join(root, 'store/node_modules/@s/linked'), join(root, 'node_modules/@s/linked'));
   for (const filename of [join(root, 'main.css'), relative('.', join(root, 'main.css'))]) {
-    assert.equal(bundleIn(root, { filename }).code.toString(), 'a{top:0}b{left:0}c{mask:url(node_modules/@s/linked/c.svg)}');
+    assert.equal(
+      bundleIn(root, { filename }).code.toString(),
+      'a{top:0}b{left:0}c{mask:url(node_modules/@s/linked/c.svg)}',
+    );
   }
 });
 
@@ -127,7 +134,11 @@ test('errors name the file and the importing line', () => {
 });
 
 const from = (path, css) => ({ 'src/main': `@import "${path}";`, [join('src', path)]: css });
-const urlRow = (path, url, expected, options) => [from(path, `a{mask:url(${url})}`), `a{mask:url(${expected})}`, options];
+const urlRow = (path, url, expected, options) => [
+  from(path, `a{mask:url(${url})}`),
+  `a{mask:url(${expected})}`,
+  options,
+];
 
 bundleTable(
   'relative URLs are rebased',
@@ -144,7 +155,10 @@ bundleTable(
     urlRow('a', 'i.png', '../src/i.png', { rebaseUrls: join(process.cwd(), 'dist') }),
     urlRow('x/a', 'i.png', 'i.png', { rebaseUrls: false }),
     urlRow('x/a', 'i.png', 'i.png', { rebaseUrls: undefined }),
-    [from('x/a', 'a{mask:image-set("i" 1x,"j" type("k"));content:"i"}'), 'a{mask:image-set("x/i"1x,"x/j"type("k"));content:"i"}'],
+    [
+      from('x/a', 'a{mask:image-set("i" 1x,"j" type("k"));content:"i"}'),
+      'a{mask:image-set("x/i"1x,"x/j"type("k"));content:"i"}',
+    ],
     [from('x/a', '@font-face{src:url(f)}a{behavior:url(b)}'), '@font-face{src:url(x/f)}a{behavior:url(b)}'],
     [from('x/a', '@new{a:url(i)}'), '@new{a:url(x/i)}', { warns: [/Unknown at rule/] }],
     [
@@ -172,7 +186,10 @@ bundleTable(
       'a{--i:url(i);mask:var(--i)}b{mask:var(--i)}',
       { warns: [/--i is not rebased/] },
     ],
-    [{ main: '@import "x/a";b{mask:var(--i)}', 'x/a': `${TYPED}a{--i:url(i)}` }, `${TYPED}a{--i:url(x/i)}b{mask:var(--i)}`],
+    [
+      { main: '@import "x/a";b{mask:var(--i)}', 'x/a': `${TYPED}a{--i:url(i)}` },
+      `${TYPED}a{--i:url(x/i)}b{mask:var(--i)}`,
+    ],
   ],
   { rebaseUrls: true },
 );
@@ -184,7 +201,8 @@ test('URLs are rebased by default, unless the host deals with them', () => {
 });
 
 test('a source map leads to each file, and through its inline map', async () => {
-  const sass = (name) => inlineMap({ sources: [name, '../_vars.scss'], sourcesContent: [name, '$a'], mappings: 'AAEA' });
+  const sass = (name) =>
+    inlineMap({ sources: [name, '../_vars.scss'], sourcesContent: [name, '$a'], mappings: 'AAEA' });
   const files = {
     '/r/main': '/*! é\n*/@import "a" print;\n@import "x/b";@import "y/c";\n.main{top:0}',
     '/r/a': '\n.😀{content:"😀";left:0}',
@@ -195,5 +213,11 @@ test('a source map leads to each file, and through its inline map', async () => 
   const { json, originOf } = reader(await bundleOf(files, options));
   assert.deepEqual(json.sources, ['main', 'a', 'x/in.scss', '_vars.scss', 'y/in.scss']);
   assert.deepEqual(json.sourcesContent.slice(0, 2), [files['/r/main'], files['/r/a']]);
-  assert.deepEqual(['@media', 'left', '.b', '.c', '.main'].map(originOf), ['main:2:2', 'a:2:17', 'x/in.scss:3:0', 'y/in.scss:3:0', 'main:4:0']);
+  assert.deepEqual(['@media', 'left', '.b', '.c', '.main'].map(originOf), [
+    'main:2:2',
+    'a:2:17',
+    'x/in.scss:3:0',
+    'y/in.scss:3:0',
+    'main:4:0',
+  ]);
 });

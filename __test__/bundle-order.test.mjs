@@ -16,7 +16,10 @@ bundleTable('imports are inlined in order', [
 
 bundleTable('conditions and layers', [
   [{ main: '@import "a" print;', ...AB }, '@media print{a{top:0}}'],
-  [{ main: '@import "a" layer(x.y) supports(top:0) print;', ...AB }, '@supports(top:0){@media print{@layer x.y{a{top:0}}}}'],
+  [
+    { main: '@import "a" layer(x.y) supports(top:0) print;', ...AB },
+    '@supports(top:0){@media print{@layer x.y{a{top:0}}}}',
+  ],
   [{ main: '@import "a" supports(not (top:0));', ...AB }, '@supports not (top:0){a{top:0}}'],
   [{ main: '@import "m" print;', m: '@import "a" (color);', ...AB }, '@media print{@media(color){a{top:0}}}'],
   [{ main: '@import "m" print;', m: '@import "a" print;', ...AB }, '@media print{a{top:0}}'],
@@ -41,7 +44,10 @@ bundleTable('the last copy of a file wins, and the first fixes its layers', [
     { ...{ main: TWICE, ...AB }, a: '@media print{@layer x{a{top:0}}}c{top:0}' },
     '@media print{@layer x{}}b{top:0}@media print{@layer x{a{top:0}}}c{top:0}',
   ],
-  [{ main: '@import "a" layer(x);@import "b" layer(y);@import "a" layer(x);', ...AB }, '@layer x;@layer y{b{top:0}}@layer x{a{top:0}}'],
+  [
+    { main: '@import "a" layer(x);@import "b" layer(y);@import "a" layer(x);', ...AB },
+    '@layer x;@layer y{b{top:0}}@layer x{a{top:0}}',
+  ],
   [{ main: '@import "a" layer;@import "b";@import "a" layer;', ...AB }, 'b{top:0}@layer{a{top:0}}'],
   [
     { main: '@import "a" layer;'.repeat(3), a: '@import "b";', b: 'b{top:0!important}' },
@@ -65,7 +71,11 @@ bundleTable('a cycle is cut where it comes back', [
 
 bundleTable('comments', [
   [{ main: '/*!m*/@import "a";@import "a";', a: '/*!a*/a{top:0}' }, '/*!m*//*!a*/a{top:0}'],
-  [{ main: '@import "a" print;/*!m*/', a: '/*!a*/a{top:0}' }, '@media print{/*!a*/a{top:0}}', { licenseComments: 'first' }],
+  [
+    { main: '@import "a" print;/*!m*/', a: '/*!a*/a{top:0}' },
+    '@media print{/*!a*/a{top:0}}',
+    { licenseComments: 'first' },
+  ],
 ]);
 
 bundleTable('a namespace holds for its own file only', [
@@ -89,10 +99,9 @@ bundleTable('data: imports', [
   [{ main: '@import "data:text/css,a%7Btop:0}" print;' }, '@media print{a{top:0}}'],
   [{ main: `@import "DATA:text/css;base64,${btoa(AB.a)}";` }, AB.a],
   [{ main: '@import "data:nothing" layer(x);' }, '@layer x;'],
-  ...['data:text/css,a{mask:url(a)}', 'data:text/plain,a{top:0}', 'data:text/css;charset=latin1,a{top:0}'].map((url) => [
-    { main: `@import "${url}";` },
-    `@import"${url}";`,
-  ]),
+  ...['data:text/css,a{mask:url(a)}', 'data:text/plain,a{top:0}', 'data:text/css;charset=latin1,a{top:0}'].map(
+    (url) => [{ main: `@import "${url}";` }, `@import"${url}";`],
+  ),
 ]);
 
 const X = '@import "https://x"';
@@ -102,9 +111,15 @@ const HOISTS = { warns: [/now ahead of them/] };
 
 bundleTable('external imports stay, with the conditions that led to them', [
   [{ main: `${X};@import "a";`, ...AB }, '@import"https://x";a{top:0}'],
-  [{ main: '/*!m*/@layer l;@import "m";@namespace s "n";', m: `${X};` }, '/*!m*/@layer l;@import"https://x";@namespace s"n";'],
   [
-    { main: '@import "m" layer(k) supports(top:0) screen,print;', m: `${X} layer(l) supports((a:b) or (c:d)) screen and (color);` },
+    { main: '/*!m*/@layer l;@import "m";@namespace s "n";', m: `${X};` },
+    '/*!m*/@layer l;@import"https://x";@namespace s"n";',
+  ],
+  [
+    {
+      main: '@import "m" layer(k) supports(top:0) screen,print;',
+      m: `${X} layer(l) supports((a:b) or (c:d)) screen and (color);`,
+    },
     '@import"data:text/css,@supports(top:0){@media screen,print{@layer k}}";' +
       '@import"https://x"layer(k.l)supports((top:0) and ((a:b) or (c:d))) screen and (color);',
     EMBEDS,
@@ -112,7 +127,11 @@ bundleTable('external imports stay, with the conditions that led to them', [
   [{ main: '@import "m" print;', m: `${X};${AB.a}` }, '@import"https://x"print;@media print{a{top:0}}'],
   [{ main: '@import "m" print;', m: `${X} screen;` }, '@import"https://x"not all;'],
   [{ main: '@import "m" layer;', m: `${X};` }, '@import"https://x"layer;'],
-  [{ main: '@import "m" layer;', m: `${X};${AB.a}` }, '@import"data:text/css,@import%22https://x%22;a{top:0}"layer;', NESTS],
+  [
+    { main: '@import "m" layer;', m: `${X};${AB.a}` },
+    '@import"data:text/css,@import%22https://x%22;a{top:0}"layer;',
+    NESTS,
+  ],
   [
     { main: '@import "m" print;', m: `${X} not print and (color);` },
     '@import"data:text/css,@import%22https://x%22not print and (color);"print;',
@@ -144,7 +163,10 @@ test('diamonds, meshes and long chains stay small', async () => {
   const rows = [
     [chain(200, (next) => `@import "${next}";@import "${next}";`), AB.a],
     [chain(200, (next) => `@import "${next}" print;@import "${next}" print;`), `@media print{${AB.a}}`],
-    [chain(100, (next) => `@import "${next}" layer;@import "${next}" layer;`), `${'@layer{'.repeat(100)}${AB.a}${'}'.repeat(100)}`],
+    [
+      chain(100, (next) => `@import "${next}" layer;@import "${next}" layer;`),
+      `${'@layer{'.repeat(100)}${AB.a}${'}'.repeat(100)}`,
+    ],
     [chain(39, () => everyOther), AB.a],
     [chain(5000, (next) => `@import "${next}";`), AB.a],
   ];
@@ -157,7 +179,10 @@ test('what cannot stay small is an error, even under errorRecovery', async () =>
     [chain(60, (next) => `@import "${next}" layer(a);@import "${next}" layer(b);`), /too many different conditions/],
     [chain(129, (next) => `@import "${next}" layer(a);`), /nested more than 128/],
     [chain(100, (next) => `@import "${next}" layer(a);`, nested(29)), /nested more than 128/],
-    [chain(20, (next) => `@import "${next}" (width:${next}px),(color:${next});`, `${X};`), /more than 256 media queries/],
+    [
+      chain(20, (next) => `@import "${next}" (width:${next}px),(color:${next});`, `${X};`),
+      /more than 256 media queries/,
+    ],
   ];
   for (const [files, message] of rows) {
     await assert.rejects(bundleOf(files, { errorRecovery: true }), { message, data: { type: 'LimitExceeded' } });

@@ -5,7 +5,13 @@ import * as lightningcss from 'lightningcss';
 import { bundleOf, inMemory } from './support/project.mjs';
 
 const analyze = (code, options, tool = honecss) =>
-  tool.transform({ filename: 'dir/t.css', code: Buffer.from(code), minify: true, analyzeDependencies: { preserveImports: true }, ...options });
+  tool.transform({
+    filename: 'dir/t.css',
+    code: Buffer.from(code),
+    minify: true,
+    analyzeDependencies: { preserveImports: true },
+    ...options,
+  });
 
 /** The output, with each quoted placeholder replaced once, as hosts do. */
 function restored({ code, dependencies }) {
@@ -46,7 +52,11 @@ test('dependencies equal those of lightningcss', () => {
 });
 
 test('so do those of a style attribute', () => {
-  const options = { code: Buffer.from('top: 0; background-image: url(a.png)'), analyzeDependencies: true, minify: true };
+  const options = {
+    code: Buffer.from('top: 0; background-image: url(a.png)'),
+    analyzeDependencies: true,
+    minify: true,
+  };
   const ours = honecss.transformStyleAttribute(options);
   assert.deepEqual(ours.dependencies, lightningcss.transformStyleAttribute(options).dependencies);
   assert.equal(restored(ours), 'top:0;background-image:url(<a.png>)');
@@ -58,15 +68,26 @@ test('and those of a bundle, where one URL in two files is two dependencies', as
     'x/a': 'a{content:url(i)}',
     'y/b': '\nb{content:url(i)}',
   };
-  const options = { filename: 'main', resolver: inMemory(files), analyzeDependencies: { preserveImports: true }, minify: true };
+  const options = {
+    filename: 'main',
+    resolver: inMemory(files),
+    analyzeDependencies: { preserveImports: true },
+    minify: true,
+  };
   const ours = await honecss.bundleAsync(options);
   assert.deepEqual(withoutLayers(ours.dependencies), (await lightningcss.bundleAsync(options)).dependencies);
-  assert.equal(restored(ours), '@import<https://x>print;a{content:url(<i>)}@media screen{b{content:url(<i>)}}c{content:url(<i>)}');
+  assert.equal(
+    restored(ours),
+    '@import<https://x>print;a{content:url(<i>)}@media screen{b{content:url(<i>)}}c{content:url(<i>)}',
+  );
 });
 
 test('imports are removed, or preserved with their conditions', () => {
   const input = '@import url(a);@import "b" layer;@import "c" layer(x.y) supports(top:0) print;a{top:0}';
-  assert.equal(restored(analyze(input)), '@import<a>;@import<b>layer;@import<c>layer(x.y)supports(top:0) print;a{top:0}');
+  assert.equal(
+    restored(analyze(input)),
+    '@import<a>;@import<b>layer;@import<c>layer(x.y)supports(top:0) print;a{top:0}',
+  );
   for (const analyzeDependencies of [true, {}]) {
     const { code, dependencies } = analyze(input, { analyzeDependencies });
     assert.deepEqual([code.toString(), dependencies.map(({ layer }) => layer)], ['a{top:0}', [null, '', 'x.y']]);
@@ -75,7 +96,11 @@ test('imports are removed, or preserved with their conditions', () => {
 });
 
 test('an external import in a bundled file is hoisted, with the conditions that led to it', async () => {
-  const files = { main: '@import "a";@import "b" layer(l) screen;', a: 'a{top:0}', b: '\n@import "https://x" (color);' };
+  const files = {
+    main: '@import "a";@import "b" layer(l) screen;',
+    a: 'a{top:0}',
+    b: '\n@import "https://x" (color);',
+  };
   const result = await bundleOf(files, { analyzeDependencies: { preserveImports: true } });
   assert.equal(restored(result), '@import<https://x>layer(l) screen and (color);a{top:0}@media screen{@layer l}');
   const [{ media, layer, loc }] = result.dependencies;
@@ -97,13 +122,22 @@ test('each printed copy is listed, and so are URLs that lightningcss misses', ()
 });
 
 test('URLs whose hashes collide get different placeholders', () => {
-  const placeholders = (tool) => analyze('a{b:url(15808)url(106338)}', {}, tool).dependencies.map(({ placeholder }) => placeholder);
-  assert.deepEqual([lightningcss, honecss].map((tool) => new Set(placeholders(tool)).size), [1, 2]);
+  const placeholders = (tool) =>
+    analyze('a{b:url(15808)url(106338)}', {}, tool).dependencies.map(({ placeholder }) => placeholder);
+  assert.deepEqual(
+    [lightningcss, honecss].map((tool) => new Set(placeholders(tool)).size),
+    [1, 2],
+  );
 });
 
 test('a relative URL in a custom property is an error', () => {
   const code = 'a{top:0}\nb{--a:url(a.png)}';
-  const expected = { data: { type: 'AmbiguousUrlInCustomProperty', url: 'a.png' }, loc: { line: 2, column: 7 }, source: code };
-  for (const tool of [honecss, lightningcss]) assert.throws(() => analyze(code, { errorRecovery: true }, tool), expected);
+  const expected = {
+    data: { type: 'AmbiguousUrlInCustomProperty', url: 'a.png' },
+    loc: { line: 2, column: 7 },
+    source: code,
+  };
+  for (const tool of [honecss, lightningcss])
+    assert.throws(() => analyze(code, { errorRecovery: true }, tool), expected);
   assert.equal(restored(analyze('a{--a:url()}')), 'a{--a:url(<>)}');
 });

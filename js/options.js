@@ -113,4 +113,10 @@ function codeOf(options) {
   return /** @type {Uint8Array | string} */ (code(options.code, 'options.code'));
 }
 
-module.exports = { codeOf, encodeBundleOptions, resolverOf, encodeAttributeOptions: encoder(common), encodeTransformOptions: encoder(stylesheet) };
+module.exports = {
+  codeOf,
+  encodeBundleOptions,
+  resolverOf,
+  encodeAttributeOptions: encoder(common),
+  encodeTransformOptions: encoder(stylesheet),
+};

@@ -4,9 +4,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import * as honecss from 'honecss';
 import * as lightningcss from 'lightningcss';
 import postcss from 'postcss';
+import * as honecss from '../../js/index.mjs';
 import { corpus, OLD_TARGETS } from '../corpus.mjs';
 import { medianTimes, printTable } from '../measure.mjs';
 
@@ -31,7 +31,10 @@ function project() {
   const files = new Map([['main.css', imports(SECTIONS, (section) => `./section-${section}/index.css`)]]);
   for (let index = 0; index < SHARED; index++) files.set(`shared/${index}.css`, nextRules());
   for (let section = 0; section < SECTIONS; section++) {
-    files.set(`section-${section}/index.css`, imports(COMPONENTS, (index) => `./${index}.css`));
+    files.set(
+      `section-${section}/index.css`,
+      imports(COMPONENTS, (index) => `./${index}.css`),
+    );
     for (let index = 0; index < COMPONENTS; index++) {
       // Lightning CSS does not normalise `..`, so across folders it would read a shared file many times.
       files.set(`section-${section}/${index}.css`, `@import "ROOT/shared/${taken % SHARED}.css";\n${nextRules()}`);
@@ -53,16 +56,24 @@ export default async function bundle({ targets, sourceMap, budget }) {
     minify: true,
     errorRecovery: true,
     sourceMap,
-    targets: { none: undefined, corpus: corpus.find(({ set }) => set === 'current')?.targets, old: OLD_TARGETS }[targets],
+    targets: { none: undefined, corpus: corpus.find(({ set }) => set === 'current')?.targets, old: OLD_TARGETS }[
+      targets
+    ],
   };
   /** @type {(specifier: string, importer: string) => string} */
   const toPath = (specifier, importer) => resolve(dirname(importer), specifier);
-  /** @type {Record<string, import('honecss').Resolver | undefined>} */
+  /** @type {Record<string, import('../../index.d.ts').Resolver | undefined>} */
   const resolvers = {
     'no resolver': undefined,
-    'resolver from memory': { resolve: async (...request) => toPath(...request), read: async (path) => files.get(path) ?? '' },
+    'resolver from memory': {
+      resolve: async (...request) => toPath(...request),
+      read: async (path) => files.get(path) ?? '',
+    },
     'resolver with readFileSync': { resolve: toPath, read: (path) => readFileSync(path, 'utf8') },
-    'resolver with readFile': { resolve: async (...request) => toPath(...request), read: (path) => readFile(path, 'utf8') },
+    'resolver with readFile': {
+      resolve: async (...request) => toPath(...request),
+      read: (path) => readFile(path, 'utf8'),
+    },
   };
 
   const rows = [['Call', 'honecss', 'lightningcss']];
@@ -80,5 +91,8 @@ export default async function bundle({ targets, sourceMap, budget }) {
     rmSync(root, { recursive: true });
   }
   const size = ([...files.values()].join('').length / 1e6).toFixed(1);
-  printTable(`${files.size} files, ${size} MB (targets: ${targets}): ours in ms, and lightningcss's as a multiple of ours`, rows);
+  printTable(
+    `${files.size} files, ${size} MB (targets: ${targets}): ours in ms, and lightningcss's as a multiple of ours`,
+    rows,
+  );
 }
