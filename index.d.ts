@@ -86,6 +86,12 @@ export interface TransformOptions extends Omit<TransformAttributeOptions, 'analy
   inputSourceMap?: string;
   /** The folder that absolute paths are made relative to. The default is `/`. */
   projectRoot?: string;
+  /** Scope the input's names, and return `exports` and `references`. */
+  cssModules?: boolean | CSSModulesConfig;
+  /** Classes to write in place of `:hover` and its kin, so that a test can switch them on. */
+  pseudoClasses?: PseudoClasses;
+  /** Classes, ids, `@keyframes`, `@counter-style` and custom properties to remove, by their names in the source. */
+  unusedSymbols?: string[];
   /** Syntax from draft specifications. */
   drafts?: Drafts;
   /** Syntax that is in no specification. */
@@ -172,6 +178,69 @@ export interface NonStandard {
   deepSelectorCombinator?: boolean;
 }
 
+export interface CSSModulesConfig {
+  /** The shape of generated names, with `[name]`, `[hash]`, `[content-hash]` and `[local]`. The default is `[hash]_[local]`. */
+  pattern?: string;
+  /** Scope custom properties and other names that start with `--`. Off by default. */
+  dashedIdents?: boolean;
+  /** Throw on a rule that styles elements without naming a local class or id. Off by default. */
+  pure?: boolean;
+  /** Scope the names of `@keyframes`. On by default. */
+  animation?: boolean;
+  /** Scope the names of grid lines and areas. On by default. */
+  grid?: boolean;
+  /** Scope the names of containers, if `customIdents` is on too. On by default. */
+  container?: boolean;
+  /** Scope the names of counter styles, containers, view transitions, highlights and custom states. On by default. */
+  customIdents?: boolean;
+}
+
+/** By the name in the source. */
+export type CSSModuleExports = { [name: string]: CSSModuleExport };
+
+export interface CSSModuleExport {
+  /** The name in the output, without escapes, or the text of a `@value` or of a line of `:export`. */
+  name: string;
+  /** Whether the module itself uses the name, as `animation` and `var()` do. */
+  isReferenced: boolean;
+  /** The classes that an element needs along with this one. */
+  composes: CSSModuleReference[];
+}
+
+/** By the placeholder that stands in the CSS. */
+export type CSSModuleReferences = { [placeholder: string]: DependencyCSSModuleReference };
+
+export type CSSModuleReference = LocalCSSModuleReference | GlobalCSSModuleReference | DependencyCSSModuleReference;
+
+export interface LocalCSSModuleReference {
+  type: 'local';
+  /** The name in the output. */
+  name: string;
+}
+
+export interface GlobalCSSModuleReference {
+  type: 'global';
+  /** The name as written. */
+  name: string;
+}
+
+export interface DependencyCSSModuleReference {
+  type: 'dependency';
+  /** The key of the other file's export. */
+  name: string;
+  /** The other file, as written. */
+  specifier: string;
+}
+
+/** The class for each pseudo-class, without a dot. In a CSS module it is scoped. */
+export interface PseudoClasses {
+  hover?: string;
+  active?: string;
+  focus?: string;
+  focusVisible?: string;
+  focusWithin?: string;
+}
+
 export interface TransformAttributeResult {
   /** The CSS, in UTF-8. */
   code: Buffer;
@@ -184,8 +253,10 @@ export interface TransformAttributeResult {
 export interface TransformResult extends TransformAttributeResult {
   /** The JSON of the source map, in UTF-8, if `sourceMap` is set. */
   map: Buffer | null;
-  exports: null;
-  references: null;
+  /** With `cssModules`, what the module exports. */
+  exports: CSSModuleExports | null;
+  /** With `cssModules`, the names of other files that the caller must put into `code`. */
+  references: CSSModuleReferences | null;
 }
 
 export interface BundleResult extends TransformResult {

@@ -43,6 +43,17 @@ function notBuilt(value, path) {
   if (value !== false) throw invalidArgument(`${path} is not built yet`);
 }
 
+const modulesConfig = object({
+  pattern: string,
+  ...each(boolean, ['dashedIdents', 'pure', 'animation', 'grid', 'container', 'customIdents']),
+});
+
+/** @type {import('./schema.js').Check} */
+function cssModules(value, path) {
+  if (typeof value === 'boolean') return value ? {} : undefined;
+  return modulesConfig(value, path);
+}
+
 const common = {
   filename: string,
   minify: boolean,
@@ -66,9 +77,9 @@ const stylesheet = {
   inputSourceMap: string,
   projectRoot: string,
 
-  cssModules: notBuilt,
-  pseudoClasses: notBuilt,
-  unusedSymbols: notBuilt,
+  cssModules,
+  pseudoClasses: object(each(string, ['hover', 'active', 'focus', 'focusVisible', 'focusWithin'])),
+  unusedSymbols: arrayOf(string),
 
   customAtRules: notBuilt,
 };

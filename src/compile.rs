@@ -1,8 +1,9 @@
-//! The pipeline: decode, parse, bundle, lower, optimise, print.
+//! The pipeline: decode, parse, bundle, scope, lower, optimise, print.
 
-use crate::bundle::{Fetch, Graph, join, lift_imports, rebase_urls};
+use crate::bundle::{Fetch, Graph, join, lift_imports, rebase_urls, rename_files};
 use crate::dependencies::Placeholders;
 use crate::lower::lower;
+use crate::modules::rename;
 use crate::optimize::optimize;
 use crate::options::{Input, Options, Output};
 use crate::print::{
@@ -21,7 +22,11 @@ pub(crate) fn compile(input: Input<'_>, root: Root, options: &Options) -> Result
     let mut output = decoded
         .check(options.error_recovery, &mut warnings)
         .and_then(|()| parse(sources.first(), root, options.for_parser(), &arena, &mut warnings))
-        .and_then(|sheet| generate(sheet, Origin::OneFile, &sources, options, &arena, &mut warnings))
+        .and_then(|mut sheet| {
+            let css_module = rename(&mut sheet, sources.first(), options.for_names(), &arena, &mut warnings)?;
+            let output = generate(sheet, Origin::OneFile, &sources, options, &arena, &mut warnings)?;
+            Ok(Output { css_module, ..output })
+        })
         .map_err(|problem| sources.explain(problem))?;
     output.warnings = warnings.into_iter().map(|warning| sources.explain(warning)).collect();
     Ok(output)
@@ -33,9 +38,11 @@ pub(crate) async fn compile_bundle(
     options: &Options,
 ) -> Result<Output, Diagnostic> {
     let memory = Memory::default();
-    let Graph { files, sources, mut warnings, paths } =
+    let Graph { mut files, sources, mut warnings, paths } =
         Graph::load(entry, options.for_parser(), &memory, fetch).await?;
     let arena = memory.arena();
+    let css_module = rename_files(&mut files, &sources, options.for_names(), &arena, &mut warnings)
+        .map_err(|problem| sources.explain(problem))?;
     let mut output = join(files, options.license_comments, &arena)
         .and_then(|mut joined| {
             let (sheet, base) = (&mut joined.sheet, options.url_base());
@@ -45,7 +52,7 @@ pub(crate) async fn compile_bundle(
         })
         .map_err(|problem| sources.explain(problem))?;
     output.warnings = warnings.into_iter().map(|warning| sources.explain(warning)).collect();
-    Ok(Output { files: paths, ..output })
+    Ok(Output { files: paths, css_module, ..output })
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -38,12 +38,17 @@ mod compile;
 mod dependencies;
 #[cfg(feature = "node")]
 mod json;
+mod modules;
 #[cfg(feature = "node")]
 mod node;
 mod options;
 
 pub use bundle::{FileSystem, Provider, RebaseUrls, Resolution};
 pub use dependencies::{Dependency, DependencyKind};
+pub use modules::{
+    ComposedClass, CssModule, CssModulesConfig, ModuleExport, ModuleReference, NamePattern, NamePatternError,
+    PseudoClasses,
+};
 pub use optimize::Passes;
 pub use options::{Input, Options, Output};
 pub use source::{Diagnostic, ErrorKind, Location};

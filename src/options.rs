@@ -3,6 +3,7 @@
 use crate::bundle::RebaseUrls;
 use crate::compile::Origin;
 use crate::dependencies::Dependency;
+use crate::modules::{CssModule, CssModulesConfig, NameOptions, PseudoClasses};
 use crate::optimize::Passes;
 use crate::print::MapOptions;
 use crate::source::{Decoded, Diagnostic, decode};
@@ -67,6 +68,13 @@ pub struct Options {
     pub preserve_imports: bool,
     /// For a bundle. By default URLs are rebased to the entry, unless `analyze_dependencies` is set.
     pub rebase_urls: Option<RebaseUrls>,
+    /// Scope the input's names, and make [`Output::css_module`]. A style attribute ignores this.
+    pub css_modules: Option<CssModulesConfig>,
+    /// Classes to write in place of `:hover` and its kin.
+    pub pseudo_classes: PseudoClasses,
+    /// Classes, ids, `@keyframes`, `@counter-style` and custom properties to remove: their names in
+    /// the source, with no `.`, `#` or escapes.
+    pub unused_symbols: Vec<String>,
     /// The optimiser's passes. All are on by default.
     pub optimize: Passes,
     /// Accept the `>>>` and `/deep/` combinators of Vue and Angular.
@@ -88,12 +96,22 @@ impl Options {
         }
     }
 
+    pub(crate) fn for_names(&self) -> NameOptions<'_> {
+        NameOptions {
+            css_modules: self.css_modules.as_ref(),
+            project_root: self.project_root.as_deref(),
+            pseudo_classes: &self.pseudo_classes,
+            unused_symbols: &self.unused_symbols,
+            targets: &self.targets,
+        }
+    }
+
     pub(crate) fn for_parser(&self) -> ParseOptions {
         ParseOptions {
             error_recovery: self.error_recovery,
             comments: self.license_comments,
             deep_selector_combinator: self.deep_selector_combinator,
-            css_modules: false,
+            css_modules: self.css_modules.is_some(),
             custom_media: self.custom_media,
         }
     }
@@ -111,6 +129,8 @@ pub struct Output {
     pub dependencies: Option<Vec<Dependency>>,
     /// The paths that a bundle read, with the entry first.
     pub files: Vec<String>,
+    /// The exports and references, if [`Options::css_modules`] is set.
+    pub css_module: Option<CssModule>,
     /// What was dropped under error recovery, or kept without being understood.
     pub warnings: Vec<Diagnostic>,
 }

@@ -1,5 +1,7 @@
 //! One parsed file of a bundle.
 
+use super::modules::import_requests;
+use crate::modules::Unscoped;
 use crate::source::{Arena, ErrorKind, Problem, Source, push_warning};
 use crate::syntax::{AtKind, Import, ParseOptions, Root, Stylesheet, parse};
 
@@ -10,12 +12,16 @@ pub struct File<'a> {
     pub edges: Vec<Edge<'a>>,
     /// The length of its text.
     pub size: usize,
+    /// If CSS modules are on, until the file is scoped.
+    pub module: Option<Unscoped<'a>>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Edge<'a> {
     pub import: Import<'a>,
     pub target: Target<'a>,
+    /// It stands for `composes` or another use of a module's names, not for a written `@import`.
+    pub is_composed: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -35,12 +41,15 @@ impl<'a> File<'a> {
         warnings: &mut Vec<Problem>,
     ) -> Result<Self, Problem> {
         let mut sheet = parse(source, Root::Stylesheet, options, arena, warnings)?;
-        let edges = import_edges(&mut sheet, options, arena, warnings)?;
+        let module = options.css_modules.then(|| Unscoped::read(&mut sheet, source, arena)).transpose()?;
+        let composed = module.as_ref().map_or(0, |module| import_requests(module, &mut sheet, arena));
+        let mut edges = import_edges(&mut sheet, options, arena, warnings)?;
+        edges.iter_mut().take(composed).for_each(|edge| edge.is_composed = true);
         // Joining finds equal declarations by this text.
         for id in sheet.declarations.ids() {
             sheet.declarations.minified(id, arena);
         }
-        Ok(Self { sheet, edges, size: source.text.len() })
+        Ok(Self { sheet, edges, size: source.text.len(), module })
     }
 
     /// The files that it imports.
@@ -61,7 +70,7 @@ fn import_edges<'a>(
     let (mut edges, mut invalid) = (Vec::new(), Vec::new());
     sheet.root.rules.retain(|rule| {
         match Import::of(rule, arena) {
-            Some(import) => edges.push(Edge { import, target: Target::Nothing }),
+            Some(import) => edges.push(Edge { import, target: Target::Nothing, is_composed: false }),
             None if rule.is_at(AtKind::Import) => {
                 invalid.push(rule.position());
                 return false;

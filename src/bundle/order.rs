@@ -9,6 +9,8 @@
 //!
 //! The first fixes the order of its layers, and its anonymous layers win for `!important`.
 //! So a walk from the end finds the last copies, and a walk from the start adds the first ones.
+//!
+//! A file that CSS modules compose is different: each of them must override it, so its first copy counts.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -72,6 +74,9 @@ struct Planner<'a, 'r> {
 /// The tree of last copies: the copy that each import of a copy brings in. The root is 0.
 type LastCopies = FxHashMap<(u32, usize), u32>;
 
+/// The number of a copy that is there because a module composes it, or because such a copy imports it.
+const COMPOSED: u32 = u32::MAX;
+
 /// Equal for copies that can replace each other.
 type Seen<'a> = FxHashSet<(Target<'a>, ContextId)>;
 
@@ -88,7 +93,7 @@ impl<'a> Planner<'a, '_> {
     /// Copies replace each other only within one anonymous layer, so each of those has a plan of its own.
     fn plan(&mut self, file: usize, context: ContextId) -> Result<(), Problem> {
         let last_copies = self.last_copies(file, context)?;
-        let mut seen = Seen::default();
+        let (mut seen, mut applied) = (Seen::default(), Seen::default());
         let mut stack = vec![self.visit(file, context, Some(0))];
         while let Some(visit) = stack.last_mut() {
             let Visit { file, context: outer, last, done: part } = *visit;
@@ -101,7 +106,12 @@ impl<'a> Planner<'a, '_> {
                 continue;
             };
             let (target, context) = self.follow(edge, outer)?;
-            let last = last.and_then(|parent| last_copies.get(&(parent, part)).copied());
+            let last = if edge.is_composed || last == Some(COMPOSED) {
+                (!applied.contains(&(target, context))).then_some(COMPOSED)
+            } else {
+                last.and_then(|parent| last_copies.get(&(parent, part)).copied())
+            };
+            applied.extend(last.map(|_| (target, context)));
             if !self.is_new(target, context, &mut seen) && last.is_none() {
                 continue;
             }
@@ -138,7 +148,7 @@ impl<'a> Planner<'a, '_> {
             };
             let edge = &edges[index];
             let (target, context) = self.follow(edge, visit.context)?;
-            if target == Target::Nothing || !self.is_new(target, context, &mut seen) {
+            if target == Target::Nothing || edge.is_composed || !self.is_new(target, context, &mut seen) {
                 continue;
             }
             self.charge(target, edge)?;

@@ -2,6 +2,7 @@
 //! objects are through Node-API. `js/options.js` has checked the types of the options already.
 
 mod dependencies;
+mod modules;
 mod options;
 mod results;
 

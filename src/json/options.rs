@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::Failure;
+use super::modules::{JsCssModules, JsPseudoClasses};
 use crate::{Browsers, Comments, Features, Options, Passes, RebaseUrls, Targets};
 
 #[derive(Default, Deserialize)]
@@ -25,6 +26,10 @@ struct JsOptions {
     rebase_urls: Option<JsRebase>,
     optimize: Option<JsOptimize>,
     non_standard: JsNonStandard,
+    css_modules: Option<JsCssModules>,
+    #[serde(with = "JsPseudoClasses")]
+    pseudo_classes: crate::PseudoClasses,
+    unused_symbols: Vec<String>,
     drafts: JsDrafts,
 }
 
@@ -95,6 +100,9 @@ pub fn read_options(json: &str) -> Result<Options, Failure> {
             Some(JsComments::None) => Comments::None,
         },
         ascii_only: js.ascii_only,
+        css_modules: js.css_modules.map(JsCssModules::read).transpose()?,
+        pseudo_classes: js.pseudo_classes,
+        unused_symbols: js.unused_symbols,
         source_map: js.source_map,
         input_source_map: js.input_source_map.filter(|json| !json.is_empty()),
         project_root: js.project_root,

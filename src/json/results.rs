@@ -4,11 +4,13 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::dependencies::dependency;
-use crate::{Diagnostic, ErrorKind, Output};
+use crate::{CssModule, Diagnostic, ErrorKind, Output};
 
 /// The fields of a result other than its buffers.
 #[derive(Serialize)]
 struct Details<'o> {
+    #[serde(flatten, serialize_with = "super::modules::module_fields")]
+    css_module: Option<&'o CssModule>,
     warnings: Vec<Value>,
     dependencies: Option<Vec<Value>>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
@@ -17,10 +19,15 @@ struct Details<'o> {
 
 /// `None` if every field has its default, as it has for most calls.
 pub fn details(output: &Output) -> Option<String> {
-    if output.warnings.is_empty() && output.dependencies.is_none() && output.files.is_empty() {
+    if output.warnings.is_empty()
+        && output.dependencies.is_none()
+        && output.files.is_empty()
+        && output.css_module.is_none()
+    {
         return None;
     }
     serde_json::to_string(&Details {
+        css_module: output.css_module.as_ref(),
         warnings: output.warnings.iter().map(warning).collect(),
         dependencies: output.dependencies.as_ref().map(|list| list.iter().map(dependency).collect()),
         files: &output.files,

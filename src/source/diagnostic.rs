@@ -52,6 +52,22 @@ pub enum ErrorKind {
     AmbiguousUrlInCustomProperty,
     /// A warning: an input source map that cannot be read. It is ignored.
     InvalidSourceMap,
+    /// Under [`pure`](crate::CssModulesConfig::pure), a selector with no local class or id.
+    ImpureCSSModuleSelector,
+    /// `composes` in a rule whose selectors are not each one local class.
+    InvalidComposesSelector,
+    /// `composes` in a nested or conditional rule.
+    InvalidComposesNesting,
+    /// A warning: `composes` names a class that the other file of the bundle lacks.
+    ComposedClassNotFound,
+    /// A CSS modules pattern with `[name]`, for input that has no filename.
+    InvalidCssModulesPattern,
+    /// A CSS modules pattern that cannot name grid lines and areas.
+    InvalidCssModulesPatternInGrid,
+    /// A malformed `@value`, `:export` or `:import`, or a name that its file does not export.
+    InvalidModuleValue,
+    /// A CSS module that takes a name from a file outside the bundle.
+    ReferencedExternalModuleWithCssModuleFrom,
     /// The input is over one of the documented limits. Error recovery does not soften this.
     LimitExceeded,
 }

@@ -24,6 +24,14 @@ pub fn max_bundle_bytes(input_bytes: usize) -> usize {
 /// How many media queries an external import may get from the imports that lead to it.
 pub const MAX_MERGED_QUERIES: usize = 256;
 
+/// How many bytes `@value` and `composes` may add to a CSS module, since both can multiply: this many, and
+/// [`MAX_MODULE_GROWTH`] more for each byte of the file.
+pub const MAX_MODULE_BYTES: usize = 256 << 10;
+pub const MAX_MODULE_GROWTH: usize = 16;
+
+/// How many bytes of class names a bundle may go through to flatten `composes` for its entry.
+pub const MAX_COMPOSED_BYTES: usize = 8 << 20;
+
 /// An input source map with more sources is ignored, since decoding it compares each with every other.
 pub const MAX_MAP_SOURCES: usize = 10_000;
 

@@ -32,6 +32,11 @@ impl<'a> Source<'a> {
         self.lines().locate((at.0 - self.start.0) as usize)
     }
 
+    /// The text from a position on. It is empty for a position that is not in this file.
+    pub fn text_from(&self, at: Position) -> &'a str {
+        at.0.checked_sub(self.start.0).and_then(|offset| self.text.get(offset as usize..)).unwrap_or_default()
+    }
+
     pub fn lines(&self) -> &LineIndex<'a> {
         self.lines.get_or_init(|| LineIndex::new(self.text))
     }

@@ -93,7 +93,10 @@ impl<'a> Parser<'a, '_> {
             return Ok(kind);
         }
         let message = match kind {
-            AtKind::Unknown if name == "value" && self.options.css_modules => return Ok(kind),
+            AtKind::Unknown if name == "value" && self.options.css_modules && self.depth == 0 => {
+                self.has_values = true;
+                return Ok(kind);
+            }
             AtKind::Unknown => format!("Unknown at rule: @{name}"),
             _ => format!("Browsers ignore @{name} here. It is kept as written"),
         };
@@ -118,7 +121,9 @@ impl<'a> Parser<'a, '_> {
         if kind == AtKind::Media || kind == AtKind::Import && lexed.is_err() && preludes::has_address(tokens)
         {
             let malformed = || Problem::new(ErrorKind::InvalidMediaQuery, "Invalid media query", at);
-            if let Err(problem) = lexed.and_then(|()| MediaQuery::parse_list(tokens).ok_or_else(malformed)) {
+            // A `@value` may stand for any part of it.
+            let is_valid = self.has_values || MediaQuery::parse_list(tokens).is_some();
+            if let Err(problem) = lexed.and_then(|()| is_valid.then_some(()).ok_or_else(malformed)) {
                 self.recover(problem)?;
             }
             return Ok(Prelude::Tokens(tokens));

@@ -85,6 +85,8 @@ struct Parser<'a, 'r> {
     /// By source text, so that a repeated declaration costs one look-up.
     interned: FxHashMap<(Context, &'a str), DeclarationId>,
     header: at_rules::Header,
+    /// Whether a CSS module has had a `@value`.
+    has_values: bool,
     warnings: &'r mut Vec<Problem>,
 }
 
@@ -112,6 +114,7 @@ impl<'a, 'r> Parser<'a, 'r> {
             declarations: Declarations::with_capacity(expected),
             interned: FxHashMap::with_capacity_and_hasher(expected, Default::default()),
             header: at_rules::Header::Start,
+            has_values: false,
             warnings,
         }
     }
@@ -266,7 +269,11 @@ impl<'a, 'r> Parser<'a, 'r> {
         let selectors =
             self.selector_list(start, open, leading).inspect_err(|_| self.offset = self.after_block(open))?;
         self.header = at_rules::Header::Over;
-        let block = self.block(open, Contents::Style)?;
+        // CSS modules unwrap `:global { }`, so it holds what could stand in its place.
+        let is_wrapper = self.options.css_modules
+            && leading == Leading::Compound
+            && matches!(selectors, [only] if matches!(only.text(), ":global" | ":local"));
+        let block = self.block(open, if is_wrapper { contents } else { Contents::Style })?;
         parent.rules.push(Rule::Style(StyleRule { at, selectors, block }));
         Ok(())
     }
