@@ -5,9 +5,11 @@ import { test } from 'node:test';
 import * as honecss from 'honecss';
 import * as lightningcss from 'lightningcss';
 import { createRandom } from './generators/random.mjs';
+import { inMemory } from './support/project.mjs';
 
 const NAMES = ['a', 'card', 'is-Open', '_x', 'é', 'a\\:b', '\\31 0', '-y', '日本'];
 const AREAS = ['a', 'main', 'side-bar'];
+const SIZES = ['width', 'height', 'min-width', 'min-height'];
 const FILES = ['./a.css', '../b/c.module.css'];
 
 /** Each gives rules that the other tool keeps, since it exports nothing from the rest. */
@@ -17,7 +19,7 @@ const RULES = [
   (name) => `.${name()}{top:0;&.${name()}{left:0}@media print{.${name()}{right:0}}}`,
   (name) => `@scope (.${name()}) to (.${name()}){:nth-child(2 of .${name()}){top:0}}`,
   (name) => `@keyframes ${name()}{to{top:0}}.${name()}{animation:${name()} 1s ease-in infinite,2s ${name()}}`,
-  (name) => `.${name()}{animation:${name()} var(--${name()})}`,
+  (name) => `q.${name()}{animation:${name()} var(--${name()})}`,
   (name, pick) => `.${name()}{grid-template-areas:"${pick(AREAS)} .";grid-row:${pick(AREAS)}-start/span ${name()}}`,
   (name) => `.${name()}{grid-template-columns:[${name()}] 1fr repeat(2,[${name()}] 1fr)}`,
   (name) => `.${name()}{container:${name()}/size}@container ${name()} (width>0){p{top:0}}`,
@@ -35,14 +37,15 @@ const DASHED_RULES = [
 const PATTERNS = [undefined, '[name]__[local]', '[content-hash]-[local]', 'x[hash][content-hash]_[local]'];
 
 test('names, exports and references equal those of lightningcss', () => {
-  const { pick } = createRandom(3);
+  const { pick, shuffled } = createRandom(3);
   for (let round = 0; round < 600; round++) {
     const cssModules = { pattern: pick(PATTERNS), dashedIdents: round % 2 === 0 };
     if (round % 5 === 0) cssModules[pick(['animation', 'grid', 'container'])] = false;
     const rules = cssModules.dashedIdents ? [...RULES, ...DASHED_RULES] : RULES;
-    // With properties of its own, no rule overrides another.
-    const css = ['top', 'width', 'height', 'order']
-      .map((property) => pick(rules)(() => pick(NAMES), pick).replaceAll('top:', `${property}:`))
+    // No rule overrides another, since the other tool would drop its names and its `composes`.
+    const css = shuffled(rules)
+      .slice(0, 4)
+      .map((rule, index) => rule(() => pick(NAMES), pick).replaceAll('top:', `${SIZES[index]}:`))
       .join('');
     const options = {
       filename: `${pick(['', './', '/app/src/'])}${round}.module.css`,
@@ -57,6 +60,20 @@ test('names, exports and references equal those of lightningcss', () => {
     assert.deepEqual(ours.references, theirs.references, css);
     assert.deepEqual(namesIn(ours), namesIn(theirs), css);
   }
+});
+
+test('bundles have the exports and the order of lightningcss', async () => {
+  const files = {
+    'a.css': '@import "i.css";.a{composes:b from "b.css";top:var(--v from "v.css")}.z{composes:a;left:0}',
+    'b.css': '.b{composes:c;composes:g from global;composes:d from "d.css";top:1px}.c{top:2px}',
+    'd.css': '.d{top:3px}',
+    'i.css': '.i{top:4px}',
+    'v.css': ':root{--v:5px}',
+  };
+  const options = { filename: 'a.css', resolver: inMemory(files), minify: true, cssModules: { dashedIdents: true } };
+  const [ours, theirs] = await Promise.all([honecss, lightningcss].map((tool) => tool.bundleAsync(options)));
+  assert.deepEqual([ours.exports, ours.references], [theirs.exports, theirs.references]);
+  assert.equal(ours.code.toString(), theirs.code.toString().replaceAll(';}', '}'));
 });
 
 /** The exported names and placeholders that the CSS holds. */

@@ -65,7 +65,7 @@ function component({ between, chance, pick, shuffled }) {
   const body = () =>
     shuffled(declarations)
       .slice(0, between(2, 6))
-      .map((/** @type {() => string} */ make) => `  ${make()};\n`)
+      .map((make) => `  ${make()};\n`)
       .join('');
   let css = `.root {\n${body()}}\n\n`;
   if (chance(0.3)) css += `.${name()} {\n  composes: root;\n${body()}}\n\n`;

@@ -99,12 +99,9 @@ impl<'a> Substitution<'a, '_> {
             let is_key = tokens.get(index + 1).is_some_and(|next| next.kind == Kind::Colon);
             let value = if token.kind == Kind::Ident && !is_key { self.values.get(token.text) } else { None };
             if let Some(value) = value {
-                self.account(value.tokens, depth, token.at)?;
-                let out = out.get_or_insert_with(|| tokens[..index].to_vec());
-                if let Some((first, rest)) = value.tokens.split_first() {
-                    out.push(Token { spaced: token.spaced, ..*first });
-                    out.extend_from_slice(rest);
-                }
+                let placed = self.place(value.tokens, depth, token.at)?;
+                placed.iter_mut().take(1).for_each(|first| first.spaced = token.spaced);
+                out.get_or_insert_with(|| tokens[..index].to_vec()).extend_from_slice(placed);
             } else if let Some(children) = self.tokens(token.children, depth + 1)? {
                 out.get_or_insert_with(|| tokens[..index].to_vec()).push(token.with_children(children));
             } else if let Some(out) = &mut out {
@@ -114,16 +111,23 @@ impl<'a> Substitution<'a, '_> {
         Ok(out.map(|out| self.arena.slice(&out)))
     }
 
+    /// A copy of a value whose tokens all stand at `at`, so that later errors point at its use.
     /// Values that are made of values can double in size, and deepen, with each line.
-    fn account(&mut self, tokens: Tokens<'a>, depth: usize, at: Position) -> Result<(), Problem> {
-        for token in tokens {
+    fn place(
+        &mut self,
+        tokens: Tokens<'a>,
+        depth: usize,
+        at: Position,
+    ) -> Result<&'a mut [Token<'a>], Problem> {
+        let placed = self.arena.slice_mut(tokens);
+        for token in placed.iter_mut() {
             if depth > limits::MAX_NESTING {
                 return Err(Problem::too_deep("The brackets of this @value", at));
             }
             self.growth += token.text.len() + 1;
             self.budget.spend(token.text.len() + 1, WHAT, at)?;
-            self.account(token.children, depth + 1, at)?;
+            *token = Token { at, children: self.place(token.children, depth + 1, at)?, ..*token };
         }
-        Ok(())
+        Ok(placed)
     }
 }
