@@ -103,6 +103,7 @@ table(
     ['@scope(a){b{c &{top:0}}}', '@scope(a){c :is(:where(:scope) b){top:0}}'],
     ['@scope(a){:scope{b{top:0}}}', '@scope(a){:scope b{top:0}}'],
     ['a{@scope(b) to (&>c){d{top:0}}}', '@scope(a b) to (:where(:scope)>c){d{top:0}}'],
+    '@scope(a){b{@scope(&){top:0}}}',
     ['a,.b{@scope(&){top:0}}', '@scope(:is(a,.b)){:where(:scope){top:0}}'],
   ],
   WITH_IS,

@@ -111,6 +111,9 @@ impl<'a> Logical<'a, '_> {
             return Ok(());
         }
         for group in Group::ALL {
+            if lowering.may_use(group.support().0) {
+                continue;
+            }
             let fallback = self.physical_rules(rule, |twin| twin.group == group, lowering)?;
             if !fallback.is_empty() {
                 let warning = (fallback.len() > 1 && !self.has_where).then_some(NEAREST_FORM);

@@ -92,7 +92,7 @@ impl<'a> Owner<'a> {
                     self.flush(&mut run, out, lowering)?;
                     flatten_style(rule, &self.parent, out, lowering)?;
                 }
-                Rule::At(mut rule) if rule.kind.is_group() && rule.block().is_some() => {
+                Rule::At(mut rule) if self.can_hoist(&rule) => {
                     self.flush(&mut run, out, lowering)?;
                     self.hoist(&mut rule, lowering)?;
                     out.push(Rule::At(rule));
@@ -103,6 +103,14 @@ impl<'a> Owner<'a> {
             }
         }
         self.flush(&mut run, out, lowering)
+    }
+
+    /// Chromium ignores a style rule between two `@scope`s, and the specification does not. Left nested, it
+    /// keeps either meaning, and every browser with `@scope` can read it.
+    fn can_hoist(&self, rule: &AtRule<'a>) -> bool {
+        rule.kind.is_group()
+            && rule.block().is_some()
+            && !(rule.kind == AtKind::Scope && self.parent.in_scope)
     }
 
     fn hoist(&self, rule: &mut AtRule<'a>, lowering: &mut Lowering<'a, '_>) -> Result<(), Problem> {

@@ -29,7 +29,7 @@ pub struct Parent<'a> {
     /// Selectors of enclosing rules that some browser rejects, and all nested rules with them.
     /// `:is()` would forgive that.
     doubtful: Vec<Selector<'a>>,
-    in_scope: bool,
+    pub in_scope: bool,
     lost_pseudo_element: bool,
 }
 
