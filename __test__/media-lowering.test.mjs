@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Features, transform } from 'honecss';
+import { bundleAsync, Features, transform } from 'honecss';
 import { browsers, CURRENT, compile, table } from './support/table.mjs';
 
 const LEVEL_3 = { targets: browsers({ chrome: 80 }), optimize: false, drafts: { customMedia: true } };
@@ -144,4 +144,19 @@ test('a query that the targets cannot express is kept, with a warning', () => {
   const css = media('screen and not (hover)');
   const { code, warnings } = transform({ code: css, minify: true, ...IE });
   assert.deepEqual([code.toString(), warnings.map(({ type }) => type)], [css, ['InexactLowering']]);
+});
+
+test('a strict bound has the spelling that Tailwind rewrites', () => {
+  const css = compile('.a{@media (width<40rem){top:0}}', { ...LEVEL_4, optimize: true, minify: false });
+  assert.match(css, /^@media not \(min-width: 40rem\) \{/);
+});
+
+test('custom media hold across bundled files', async () => {
+  const files = {
+    'a.css': '@import "b.css";@custom-media --a (--b);',
+    'b.css': `@custom-media --b (hover);${media('(--a)')}`,
+  };
+  const resolver = { resolve: (specifier) => specifier, read: (path) => files[path] };
+  const { code } = await bundleAsync({ filename: 'a.css', minify: true, resolver, ...LEVEL_3 });
+  assert.equal(code.toString(), media('(hover)'));
 });

@@ -106,6 +106,11 @@ test('the nearest form gets one warning, where it is first used', () => {
   );
 });
 
+test('a selector with no older form gets a warning', () => {
+  const { warnings } = transform({ code: 'a b c d e :is(f g h i j){top:0}', ...OLD });
+  assert.match(warnings[0].message, /has no form without them/);
+});
+
 test('a product of lists meets a limit', () => {
   assert.throws(() => compile(`${':is(.a,.b)'.repeat(60)}{top:0}`, OLD), /too much CSS/);
 });

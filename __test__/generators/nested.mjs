@@ -15,32 +15,40 @@ const SETTINGS = [
   { include: Features.Selectors },
 ];
 
+const TOP = { level: 0, ampersands: 0 };
+const inside = (place) => ({ ...place, level: place.level + 1, ampersands: 0.3 });
+
 export function generateNested(random) {
   let count = 0;
   const declaration = () => `${random.pick(PROPERTIES)}:${++count}${random.chance(0.05) ? '!important' : ''}`;
-  const selector = (isNested) => {
-    const leading = isNested && random.chance(0.15) ? random.pick(['>', '+', '~']) : '';
+  const selector = ({ ampersands, wrappers }) => {
+    const leading = ampersands > 0 && random.chance(0.15) ? random.pick(['>', '+', '~']) : '';
     const ending = random.chance(0.08) ? random.pick(['::before', '::before', ':-moz-focusring']) : '';
-    return leading + generateSelector(random, { ampersands: isNested ? 0.3 : 0, depth: 1 }) + ending;
+    return leading + generateSelector(random, { ampersands, wrappers, depth: 1 }) + ending;
   };
-  const styleRule = (depth, isNested) => [random.times(1, 2, () => selector(isNested)).join(), contents(depth + 1)];
-  const scope = (depth, isNested) => {
-    const start = generateSelector(random, { ampersands: isNested ? 0.3 : 0, depth: 0 });
+  const styleRule = (place) => [random.times(1, 2, () => selector(place)).join(), contents(inside(place))];
+  const scope = (place) => {
+    const start = generateSelector(random, { ampersands: place.ampersands, depth: 0 });
     const end = random.chance(0.3) ? ` to (${random.pick(['.z', '&>.y', ':scope>*>*'])})` : '';
+    // In a `@scope`, Chromium's `:has(& a)` misses elements that its own `:has(:scope a)` matches.
+    const scoped = { ...inside(place), wrappers: ['is', 'not', 'where'] };
     return [
       `@scope (${start})${end}`,
-      random.times(1, 2, () => (random.chance(0.3) ? declaration() : styleRule(depth + 1, true))),
+      random.times(1, 2, () => (random.chance(0.3) ? declaration() : styleRule(scoped))),
     ];
   };
-  const contents = (depth) =>
+  const contents = (place) =>
     random.times(1, 3, () => {
-      if (depth > 2 || random.chance(0.45)) return declaration();
-      if (random.chance(0.08)) return scope(depth, true);
-      if (random.chance(0.8)) return styleRule(depth, true);
-      return [random.pick(['@media (width>500px)', '@supports (top:0)', '@layer a', '@layer b']), contents(depth + 1)];
+      if (place.level > 2 || random.chance(0.45)) return declaration();
+      if (random.chance(0.08)) return scope(place);
+      if (random.chance(0.8)) return styleRule(place);
+      return [
+        random.pick(['@media (width>500px)', '@supports (top:0)', '@layer a', '@layer b']),
+        contents(inside(place)),
+      ];
     });
   return {
-    nodes: random.times(2, 4, () => (random.chance(0.1) ? scope(0, false) : styleRule(0, false))),
+    nodes: random.times(2, 4, () => (random.chance(0.1) ? scope(TOP) : styleRule(TOP))),
     options: { ...random.pick(SETTINGS), optimize: random.chance(0.5) },
     views: { html: generateMarkup(random) },
   };

@@ -10,7 +10,16 @@ pub const MAX_NESTING: usize = 128;
 /// How many bytes of selectors and media queries lowering may make, since nesting, `:is()` and custom media
 /// can multiply: this many, and [`MAX_LOWERED_GROWTH`] more for each byte of input before the rule.
 pub const MAX_LOWERED_BYTES: usize = 4 << 20;
-pub const MAX_LOWERED_GROWTH: usize = 64;
+pub const MAX_LOWERED_GROWTH: usize = 32;
+
+/// The most rules that a selector list is split into for its targets, since each has a copy of the block.
+pub const MAX_SPLIT_RULES: usize = 16;
+
+/// The most queries or nested rules that one media query is multiplied out to, and tests in each.
+pub const MAX_MEDIA_GROUPS: usize = 64;
+
+/// The most combinators that `a b :is(c d)` may have for its ancestors to be written in every order.
+pub const MAX_INTERLEAVED: usize = 8;
 
 /// How many files a bundle may have, which also ends a resolver that makes up new paths for ever.
 pub const MAX_FILES: usize = 100_000;

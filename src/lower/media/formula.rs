@@ -1,6 +1,7 @@
 //! A media query list as Boolean logic, in which media types can stand anywhere.
 
 use crate::conditions::{Condition, MediaQuery, Qualifier};
+use crate::source::limits::MAX_MEDIA_GROUPS;
 use crate::tokens::Token;
 
 /// The constructors fold constants and flatten, so `Constant` is never inside another formula.
@@ -27,9 +28,6 @@ pub enum Level {
     /// Also `not`, `or` and parentheses, around anything but a media type.
     Four,
 }
-
-/// The most queries, or nested rules, that one list may be multiplied out to.
-const MAX_GROUPS: usize = 64;
 
 impl<'a> Formula<'a> {
     pub fn negated(self) -> Self {
@@ -123,9 +121,9 @@ impl<'a> Formula<'a> {
             } else {
                 let pairs =
                     groups.iter().flat_map(|group| more.iter().map(|other| [&group[..], other].concat()));
-                groups = pairs.take(MAX_GROUPS + 1).collect();
+                groups = pairs.take(MAX_MEDIA_GROUPS + 1).collect();
             }
-            if groups.len() > MAX_GROUPS || groups.iter().any(|group| group.len() > MAX_GROUPS) {
+            if groups.len() > MAX_MEDIA_GROUPS || groups.iter().any(|group| group.len() > MAX_MEDIA_GROUPS) {
                 return None;
             }
         }

@@ -3,7 +3,7 @@
 use std::slice;
 
 use crate::lower::Lowering;
-use crate::lower::selectors::build::{Parts, split_name, split_subject, wrap};
+use crate::lower::selectors::build::{Parts, any_pseudo, split_name, split_subject, wrap};
 use crate::selectors::{Argument, Part, Pseudo, Selector, Traits};
 use crate::source::{Position, Problem};
 use crate::tokens::{Lexer, Token, Tokens};
@@ -54,7 +54,7 @@ impl<'a> Substitution<'a, '_, '_> {
         // `a :is(b c)` also matches where `b` is above `a`.
         let is_misplaced = !ancestors.is_empty() && (*compound > 0 || confined);
         if is_misplaced
-            || confined && self.parent.has(Traits::ARGUMENT)
+            || confined && any_pseudo(self.parent.parts(), &mut |pseudo| pseudo.is_class("has"))
             || own.iter().any(Part::is_pseudo_element)
         {
             return None;

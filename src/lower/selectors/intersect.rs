@@ -3,12 +3,10 @@
 use super::build::{split_name, split_subject};
 use crate::lower::Lowering;
 use crate::selectors::{Combinator, Part};
+use crate::source::limits::MAX_INTERLEAVED;
 
 /// A complex selector. If it ends in a combinator, its subject is any element.
 pub type Chain<'a> = Vec<Part<'a>>;
-
-/// Two chains with more combinators than this between them could interleave in too many ways.
-const MAX_INTERLEAVED: usize = 12;
 
 /// `None` if that cannot be written, or the budget is spent. The list is empty if nothing matches both.
 pub fn intersect<'a>(

@@ -25,6 +25,8 @@ use respell::Respelling;
 use uses::Uses;
 
 const NEAREST_FORM: &str = "Some targets lack :is(), :dir() or lists in :not(), and get the nearest selectors they have. Those can differ in specificity";
+const NO_FORM: &str =
+    "Some targets lack :is() or lists in :not(), and this selector has no form without them. It is kept";
 
 pub struct SelectorLowering {
     unwanted: Uses,
@@ -67,26 +69,22 @@ impl SelectorLowering {
         if rule.has_nested_rules() {
             return Ok(());
         }
-        let others = self.split(rule, lowering)?;
+        let others = self.split(rule, lowering);
         for (index, rule) in [&*rule].into_iter().chain(&others).enumerate() {
             if index > 0 {
                 additions.push(rule.clone());
             }
             if has_unwanted && let Some((test, selectors)) = lowerer.fallback(rule.selectors, lowering)? {
                 let mut fallback = StyleRule { selectors, ..rule.clone() };
-                let others = self.split(&mut fallback, lowering)?;
+                let others = self.split(&mut fallback, lowering);
                 additions.push_fallback(test, [vec![fallback], others].concat(), Some(NEAREST_FORM));
             }
         }
         Ok(())
     }
 
-    fn split<'a>(
-        &self,
-        rule: &mut StyleRule<'a>,
-        lowering: &mut Lowering<'a, '_>,
-    ) -> Result<Vec<StyleRule<'a>>, Problem> {
-        if self.splits_lists { split::split(rule, lowering) } else { Ok(Vec::new()) }
+    fn split<'a>(&self, rule: &mut StyleRule<'a>, lowering: &Lowering<'a, '_>) -> Vec<StyleRule<'a>> {
+        if self.splits_lists { split::split(rule, lowering) } else { Vec::new() }
     }
 }
 
@@ -147,6 +145,8 @@ impl Lowerer {
             if !nearest.iter().map(Uses::of).any(|uses| uses.intersects(self.unwanted(uses))) {
                 removed |= uses & self.unwanted(uses);
                 list.extend(nearest);
+            } else {
+                lowering.warn_once(NO_FORM);
             }
         }
         let test =
