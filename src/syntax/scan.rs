@@ -3,8 +3,9 @@
 
 use smallvec::SmallVec;
 
-use crate::tokens::escape::{self, is_name_byte, is_whitespace, starts_ident};
-use crate::tokens::{comment_length, escape_length, name_length, number_length};
+use crate::tokens::escape::{self, is_whitespace};
+use crate::tokens::span::{self, Lexeme, url_length};
+use crate::tokens::{comment_length, escape_length};
 
 /// The offset of the next `{`, `}` or `;` that is not inside anything, or the length of `text`.
 #[inline]
@@ -37,7 +38,7 @@ fn scan(text: &str, from: usize, mut at: usize, closer: Option<u8>) -> usize {
                 at += escape_length(&bytes[at..]);
                 continue;
             }
-            b'"' | b'\'' => string_length(&bytes[at..]),
+            b'"' | b'\'' => span::string(&bytes[at..]).1,
             b'/' if bytes.get(at + 1) == Some(&b'*') => comment_length(&bytes[at..]),
             b'(' if is_unquoted_url(&text[token_start..at], &bytes[at + 1..]) => url_length(&bytes[at..]),
             b'(' | b'[' | b'{' => {
@@ -72,32 +73,6 @@ fn next_special(bytes: &[u8], mut at: usize) -> usize {
     at
 }
 
-/// An unescaped newline ends a string too, as a bad one.
-fn string_length(bytes: &[u8]) -> usize {
-    let mut length = 1;
-    loop {
-        length += match bytes.get(length) {
-            None | Some(b'\n' | b'\r' | b'\x0C') => return length,
-            Some(&byte) if byte == bytes[0] => return length + 1,
-            Some(b'\\') => escape_length(&bytes[length..]),
-            Some(_) => 1,
-        };
-    }
-}
-
-/// A URL, good or bad, ends at the first unescaped `)`.
-fn url_length(bytes: &[u8]) -> usize {
-    let mut length = 0;
-    while let Some(found) = memchr::memchr2(b')', b'\\', &bytes[length..]) {
-        length += found;
-        if bytes[length] == b')' {
-            return length + 1;
-        }
-        length += escape_length(&bytes[length..]);
-    }
-    bytes.len()
-}
-
 /// Whether the `(` between `before` and `after` opens a url token, inside which quotes, comments
 /// and brackets mean nothing. `before` starts with a token.
 fn is_unquoted_url(before: &str, after: &[u8]) -> bool {
@@ -112,23 +87,6 @@ fn is_unquoted_url(before: &str, after: &[u8]) -> bool {
 
 /// The identifier that `text` ends with: none for `#url` or `1url`.
 fn last_ident(text: &str) -> Option<&str> {
-    let mut rest = text.as_bytes();
-    while let [first, after @ ..] = rest {
-        let number = number_length(rest);
-        let length = match first {
-            _ if number > 0 && starts_ident(&rest[number..]) => number + name_length(&rest[number..]),
-            _ if number > 0 => number,
-            b'-' if rest.starts_with(b"-->") => 3,
-            b'<' if rest.starts_with(b"<!--") => 4,
-            _ if starts_ident(rest) && name_length(rest) == rest.len() => {
-                return Some(&text[text.len() - rest.len()..]);
-            }
-            _ if starts_ident(rest) => name_length(rest),
-            b'#' if after.first().is_some_and(|&next| is_name_byte(next)) => 1 + name_length(after),
-            b'#' | b'@' if starts_ident(after) => 1 + name_length(after),
-            _ => 1,
-        };
-        rest = &rest[length..];
-    }
-    None
+    let (lexeme, start, _) = span::spans(text).last()?;
+    (lexeme == Lexeme::Ident).then(|| &text[start..])
 }

@@ -4,6 +4,7 @@ mod address;
 pub mod escape;
 mod function;
 mod lexer;
+pub mod span;
 mod token;
 mod write;
 
