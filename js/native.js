@@ -10,6 +10,8 @@ const { addonFile, platformName } = require('./platform.js');
  * @property {(options: string, resolves: boolean, reads: boolean) => object | string} startBundle
  * @property {(job: object, answers: import('./resolver.js').Answer[], callback: (questions: string | null) => void) => void} resumeBundle
  * @property {(job: object) => import('./results.js').Reply} finishBundle
+ * @property {(code: string, start: number) => Uint32Array} outline
+ * @property {(code: string, start: number, options: string) => [records: Uint32Array, faults: string | null]} detail
  */
 
 /** @returns {Addon} */

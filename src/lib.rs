@@ -42,6 +42,8 @@ mod modules;
 #[cfg(feature = "node")]
 mod node;
 mod options;
+#[cfg(feature = "node")]
+mod trees;
 
 pub use bundle::{FileSystem, Provider, RebaseUrls, Resolution};
 pub use dependencies::{Dependency, DependencyKind};

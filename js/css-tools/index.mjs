@@ -1,0 +1,4 @@
+import cssTools from './index.js';
+
+export const { CssParseError, CssTypes, parse, stringify } = cssTools;
+export default cssTools.default;
