@@ -27,6 +27,7 @@ export async function compare({
 
   const differences = compareDefinitions(sheets);
   const reported = new Set();
+  const seen = new Set();
   async function look(width, direction, scheme, note = '') {
     for (const frame of frames) {
       Object.assign(frame.style, { width: `${width}px`, colorScheme: scheme });
@@ -34,9 +35,13 @@ export async function compare({
     }
     // A frame learns its size and scheme when the page around it is laid out.
     document.body.getBoundingClientRect();
-    const [before, after] = subjects.map(readStyles);
+    // Another width changes nothing for a specimen that no conditional rule is about.
+    const isNew = !seen.has(direction + scheme);
+    seen.add(direction + scheme);
+    const chosen = subjects.map((all) => all.filter((subject) => isNew || (subject.conditional ?? true)));
+    const [before, after] = chosen.map(readStyles);
     let index = 0;
-    for (const { label, properties } of subjects[0]) {
+    for (const { label, properties } of chosen[0]) {
       for (const name of properties) {
         const property = name === TRANSFORM ? 'transform' : name;
         const [a, b] = [before[index], after[index++]];
@@ -104,7 +109,8 @@ function populate(frame, specimens, containers, html, allProperties) {
   const elements = hidden.querySelectorAll('[subject]');
   if (elements.length !== still.length)
     throw new Error(`The specimens are not well formed: ${hidden.textContent.slice(0, 200)}`);
-  const subjects = still.map(({ html: label, pseudo, properties }, index) => ({
+  const subjects = still.map(({ html: label, pseudo, properties, conditional }, index) => ({
+    conditional,
     element: elements[index],
     pseudo,
     properties,

@@ -23,7 +23,7 @@ export function loadSheet(frame, css) {
 }
 
 /** `parents` is what `&` stands for. */
-function readRules(rules, parents, sheet) {
+function readRules(rules, parents, sheet, conditional = false) {
   for (const rule of rules) {
     let selectors = parents;
     switch (rule.constructor.name) {
@@ -32,11 +32,11 @@ function readRules(rules, parents, sheet) {
         const text = withStandIns(written);
         if (text !== written) rule.selectorText = text;
         selectors = nest(text, parents);
-        addStyle(rule, selectors, sheet);
+        addStyle(rule, selectors, sheet, conditional);
         break;
       }
       case 'CSSNestedDeclarations':
-        addStyle(rule, parents, sheet);
+        addStyle(rule, parents, sheet, conditional);
         break;
       case 'CSSScopeRule':
         selectors = rule.start ? nest(rule.start, parents) : parents;
@@ -59,7 +59,7 @@ function readRules(rules, parents, sheet) {
         sheet.definitions.push(rule);
         continue;
     }
-    readRules(rule.cssRules ?? [], selectors, sheet);
+    readRules(rule.cssRules ?? [], selectors, sheet, conditional || 'media' in rule || 'containerName' in rule);
   }
 }
 
@@ -70,14 +70,14 @@ function nest(text, parents) {
   return selectors.map((selector) => resolveNesting([...implied, ...selector], parents));
 }
 
-function addStyle({ style }, selectors, sheet) {
+function addStyle({ style }, selectors, sheet, conditional) {
   if (!selectors || style.length === 0) return;
   const values = new Map([...style].map((name) => [name, style.getPropertyValue(name) || style.cssText]));
   if (values.has('transform')) {
     style.setProperty(TRANSFORM, style.transform.replace(/^initial$/, 'none'), style.getPropertyPriority('transform'));
     values.set(TRANSFORM, style.transform);
   }
-  sheet.styles.push({ selectors, values });
+  sheet.styles.push({ selectors, values, conditional });
 }
 
 const OTHER_DEVICES =

@@ -5,32 +5,46 @@ import { specificity, unescaped } from './selector.mjs';
 /** Up to this many selectors, every pair gets an element, and every property is compared on it. */
 const SMALL = 24;
 
-/** A list of `{ html, pseudo, properties }`. The element to look at has the attribute `subject`. */
+/**
+ * A list of `{ html, pseudo, properties, conditional }`. The element to look at has the attribute `subject`.
+ * It is conditional if one of its rules is inside `@media` or `@container`.
+ */
 export function chooseSpecimens(sheets) {
   const specimens = new Map();
-  const add = (selectors, properties, variant = 0) => {
-    const { html, pseudo } = build(selectors, variant) ?? {};
+  const add = (writers, properties, variant = 0) => {
+    const { html, pseudo } =
+      build(
+        writers.map((writer) => writer.selector),
+        variant,
+      ) ?? {};
     if (!html) return;
     const specimen = getOrCreate(specimens, html + pseudo, () => ({ html, pseudo, properties: new Set() }));
     for (const property of properties) specimen.properties.add(property);
+    specimen.conditional ||= isSmall || writers.some((writer) => writer.conditional);
+    return specimen;
   };
 
   const writersOf = ({ styles }) =>
-    styles.flatMap(({ selectors, values }) => selectors.map((selector) => ({ selector, values })));
+    styles.flatMap((style) => style.selectors.map((selector) => ({ ...style, selector })));
   const writers = sheets.map(writersOf);
-  const everything = writers[0].length <= SMALL && propertiesOf(sheets);
-  for (const list of writers) {
-    for (const { selector, values } of list) {
-      // The variant decides which member of an `:is()` is built.
-      for (let variant = 0; variant < variants(selector); variant++)
-        add([selector], everything || values.keys(), variant);
+  const isSmall = writers[0].length <= SMALL;
+  const everything = isSmall && propertiesOf(sheets);
+  for (const writer of writers.flat()) {
+    // The variant decides which member of an `:is()` is built.
+    for (let variant = variants(writer.selector) - 1; variant >= 0; variant--) {
+      const specimen = add([writer], everything || writer.values.keys(), variant);
+      if (specimen) specimen.number ??= specimens.size;
+      writer.number = specimen?.number;
     }
-    if (everything && list.length <= SMALL) {
-      const pairs = list.flatMap((a, index) => list.slice(0, index).map((b) => [a.selector, b.selector]));
-      for (const [index, pair] of pairs.entries()) add(pair, everything, index);
-    } else {
-      for (const [a, b, properties] of rivals(list)) add([a.selector, b.selector], properties);
-    }
+  }
+  for (const list of writers.filter((each) => isSmall && each.length <= SMALL)) {
+    const pairs = list.flatMap((a, index) => list.slice(0, index).map((b) => [a, b]));
+    for (const [index, pair] of pairs.entries()) add(pair, everything, index);
+  }
+  // Rivals that stand in the same order in both sheets have nothing to show.
+  const [before, after] = writers.map((list) => new Map(rivals(list)));
+  for (const [key, [a, b]] of [...before, ...after]) {
+    if (before.has(key) !== after.has(key)) add([a.writer, b.writer], [a.property, b.property]);
   }
   return [...specimens.values()];
 }
@@ -69,8 +83,9 @@ function* rivals(writers) {
       let rival;
       for (const [index, entry] of ordered.entries()) {
         if (index > 0 && differ(entry, ordered[index - 1])) rival = ordered[index - 1];
-        if (rival && rival.writer !== entry.writer)
-          yield [entry.writer, rival.writer, [entry.property, rival.property]];
+        if (!rival || rival.writer === entry.writer) continue;
+        const pair = ordered === group ? [rival, entry] : [entry, rival];
+        yield [pair.map(({ writer, property }) => `${writer.number} ${property}`).join(), pair];
       }
     }
   }
