@@ -2,6 +2,7 @@
 //! tokenizer on strings, comments, escapes, brackets and `url(`; a property test holds it to cssparser.
 
 use smallvec::SmallVec;
+use wide::u8x16;
 
 use crate::tokens::escape::{self, is_whitespace};
 use crate::tokens::span::{self, Lexeme, url_length};
@@ -56,21 +57,35 @@ fn scan(text: &str, from: usize, mut at: usize, closer: Option<u8>) -> usize {
     }
 }
 
+/// The offset of the next of `{ } ; ( ) [ ] " ' / \` or `|`, or the length of `bytes`.
 #[inline]
 fn next_special(bytes: &[u8], mut at: usize) -> usize {
-    static SPECIAL: [bool; 256] = {
-        let mut table = [false; 256];
-        let mut special = b"{};()[]\"'/\\".as_slice();
-        while let [byte, rest @ ..] = special {
-            table[*byte as usize] = true;
-            special = rest;
+    while let Some(chunk) = bytes[at..].first_chunk() {
+        match specials(*chunk) {
+            0 => at += 16,
+            found => return at + found.trailing_zeros() as usize,
         }
-        table
-    };
-    while at < bytes.len() && !SPECIAL[bytes[at] as usize] {
-        at += 1;
     }
-    at
+    let mut last = [b';'; 16];
+    last[..bytes.len() - at].copy_from_slice(&bytes[at..]);
+    at + specials(last).trailing_zeros() as usize
+}
+
+/// A bit for each special byte. `[ \ ]` are `{ | }` less one bit, and `' ( )` are neighbours too.
+#[inline]
+fn specials(chunk: [u8; 16]) -> u32 {
+    let chunk = u8x16::new(chunk);
+    let is = |byte: u8| chunk.cmp_eq(u8x16::splat(byte));
+    let is_among_three = |bytes: u8x16, first: u8| {
+        let offset = bytes - u8x16::splat(first);
+        offset.min(u8x16::splat(2)).cmp_eq(offset)
+    };
+    let found = is_among_three(chunk | u8x16::splat(0x20), b'{')
+        | is_among_three(chunk, b'\'')
+        | is(b';')
+        | is(b'"')
+        | is(b'/');
+    found.move_mask() as u32
 }
 
 /// Whether the `(` between `before` and `after` opens a url token, inside which quotes, comments
