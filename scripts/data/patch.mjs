@@ -120,6 +120,10 @@ export const VENDOR_PROPERTIES = words(`
 export const INITIALS = {
   // It is `auto` or `0s` by browser, and the two differ on a scroll timeline.
   'animation-duration': '',
+  // Drafts split or extend these, and give no initial value there.
+  'animation-delay': '0s',
+  'column-width': 'auto',
+  'font-stretch': 'normal',
   ...Object.fromEntries(
     words(`alignment-baseline color outline-color position-visibility quotes ruby-position speak text-autospace
       text-emphasis-position`).map((name) => [name, '']),
