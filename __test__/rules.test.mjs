@@ -40,6 +40,38 @@ table('rules with one body', [
   'a{top:0;b{top:1px}}#c{top:0;b{top:1px}}',
 ]);
 
+table('order matters only between equally specific selectors', [
+  ['.a{top:0}.b{top:1px}.c:hover{top:0}', '.a,.c:hover{top:0}.b{top:1px}'],
+  ['.a{top:0}b{top:1px;left:1px}.a{left:0}', '.a{top:0;left:0}b{top:1px;left:1px}'],
+  '.a{top:0}.b,#c{top:1px}#d{top:0}',
+  '.a{top:0}.b{c{top:1px}}#d{top:0}',
+  '.a{top:0}:is(.b,#c:foo){top:1px}.d{top:0}',
+  '.a{top:0}@scope(.b){c{top:1px}}#d{top:0}',
+]);
+
+table(
+  'a rule that holds only one nested rule',
+  [
+    ['a{b{+c{&.d{top:0}}}}', 'a b+c.d{top:0}'],
+    'a,#b{c{top:0}}',
+    'a{b &{top:0}}',
+    'a:before{b{top:0}}',
+    ['a{b{top:0}}', 'a{b{top:0}}', { targets: {} }],
+  ],
+  { targets: CURRENT },
+);
+
+const long = `--long:${'x'.repeat(100)}`;
+table('shared declarations are factored out where that saves enough', [
+  [`a{${long};top:0}b{left:0;${long}}`, `a,b{${long}}a{top:0}b{left:0}`],
+  [`a{${long}}b{${long};top:0}c{${long};top:1px}`, `a,b,c{${long}}b{top:0}c{top:1px}`],
+  'a{color:red;top:0}b{color:red;left:0}',
+  `a{${long};top:0}b:foo{${long};left:0}`,
+  `a{${long};top:0}b{${long};--long:1 !ie}`,
+  `a{${long};top:0}b{all:unset;${long}}`,
+  [`a{${long};top:0}b{${long}}`, `a{${long};top:0}b{${long}}`, { optimize: { factorRules: false } }],
+]);
+
 test('a merged list stays short enough for every browser to read to its end', () => {
   const output = compile(Array.from({ length: 10_000 }, (_, index) => `.a${index}{top:0}`).join(''));
   assert.deepEqual(

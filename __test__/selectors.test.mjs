@@ -31,6 +31,7 @@ table(
     [':is(.a,[b]),c', '.a,[b],c'],
     ['a:not(:not(.b))', 'a.b'],
     [':where(.a):where(b)', ':where(b.a)'],
+    [':link,a,:visited', ':any-link,a'],
     'a:is(b)',
     'a :is(b c)',
     ':is(a,.b)',

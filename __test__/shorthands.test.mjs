@@ -113,7 +113,7 @@ declarationTable(
     // The shorthand would reset more than they set.
     'border-width:1px;border-style:solid;border-color:red',
     'transition-property:top;transition-duration:1s;transition-timing-function:linear;transition-delay:1s',
-    'font-style:italic;font-variant-caps:normal;font-weight:700;font-stretch:normal;font-size:1px;line-height:1;font-family:a',
+    'font-style:italic;font-variant-caps:normal;font-weight:700;font-stretch:75%;font-size:1px;line-height:1;font-family:a',
     // One bad or unknown value would take the others with it.
     'top:0;right:0;bottom:0;left:1',
     'top:0;right:0;bottom:0;left:var(--a)',

@@ -71,6 +71,8 @@ export function generateCascade(random) {
     );
     if (random.chance(0.04))
       run.splice(random.between(0, run.length), 0, random.pick(['all:unset', 'foo:bar', '--a:3px']));
+    // Only long runs are worth factoring out.
+    if (random.chance(0.15)) run.push(`--long:${'x'.repeat(120)}`);
     written.push(run);
     return run;
   }

@@ -70,7 +70,7 @@ impl Overrides {
         let mut is_won = |longhand| rivals.iter().any(|&important| self.is_won(longhand, important, store));
         let overridden = match facts.property.is_shorthand() {
             true if is_won(facts.property as usize) => true,
-            true if !shorthands::is_known(facts.property) => false,
+            true if !shorthands::is_known(facts.property) && facts.property != Property::MaskBorder => false,
             _ => longhands(facts).all(is_won),
         };
         overridden && (manages_prefixes(store.targets) || !has_prefixed_value(&store[id]))

@@ -57,8 +57,26 @@ impl<'a> Shortener<'a, '_> {
             }
             changed = true;
         }
+        changed |= out.len() > 1 && self.join_links(&mut out);
         let count = distinct_first(&mut out);
         (changed || count < out.len()).then(|| self.arena.slice(&out[..count]))
+    }
+
+    /// `:link, :visited` to `:any-link`.
+    fn join_links(&self, selectors: &mut [Selector<'a>]) -> bool {
+        let has = |text: &str| selectors.iter().any(|selector| selector.text() == text);
+        if !has(":link") || !has(":visited") {
+            return false;
+        }
+        let pseudo = Pseudo::new(PseudoKind::Class, "any-link", Argument::None);
+        let is_accepted = pseudo.support.is_some_and(|support| self.targets.all_accept(support));
+        for selector in selectors
+            .iter_mut()
+            .filter(|selector| is_accepted && matches!(selector.text(), ":link" | ":visited"))
+        {
+            *selector = Selector::new(&[Part::Pseudo(self.arena.alloc(pseudo))], self.arena);
+        }
+        is_accepted
     }
 
     /// A rule's `:is(a, b)` is `a, b` if the two are as specific as each other.

@@ -4,7 +4,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::writes::Time;
+use super::weights::Weights;
+use super::writes::{Owner, Time, owner_inside};
 use super::{hash_entries, same_entries, take};
 use crate::optimize::selectors::without_duplicates;
 use crate::optimize::{Optimizer, Passes, Place};
@@ -27,6 +28,7 @@ impl<'a> Optimizer<'a, '_> {
             start: self.writes.begin(count, &self.store),
             optimizer: self,
             rules,
+            owner: (place != Place::Top).then_some(Weights::UNKNOWN),
             recorded: 0,
             previous: usize::MAX,
             by_selectors: FxHashMap::with_capacity_and_hasher(count, Default::default()),
@@ -53,6 +55,7 @@ impl<'a> Optimizer<'a, '_> {
 struct Sweep<'s, 'a, 'r> {
     optimizer: &'s mut Optimizer<'a, 'r>,
     rules: &'s mut [Rule<'a>],
+    owner: Owner,
     start: Time,
     /// How many rules have their writes recorded. That is put off until a merge depends on it.
     recorded: usize,
@@ -88,7 +91,7 @@ impl<'a> Sweep<'_, 'a, '_> {
             self.by_selectors.insert(selectors, target as u32);
             return true;
         }
-        let time = self.time(target);
+        let (time, weights) = (self.time(target), self.weights(index));
         let Ok([Rule::Style(earlier), Rule::Style(later)]) = self.rules.get_disjoint_mut([target, index])
         else {
             return false;
@@ -100,7 +103,7 @@ impl<'a> Sweep<'_, 'a, '_> {
         }
         if earlier.block.rules.is_empty()
             && entries.len() <= MAX_SINKING_ENTRIES
-            && writes.entries_pass(entries, time, store)
+            && writes.entries_pass(entries, weights, time, store)
         {
             later.block.entries.insert_from_slice(0, entries);
             take(&mut self.rules[target]);
@@ -127,10 +130,11 @@ impl<'a> Sweep<'_, 'a, '_> {
             return false;
         }
         let own = earlier.selectors;
+        let (time, weights) = (self.time(target), self.weights(index));
         if target != self.previous {
             self.record_up_to(index);
             let Optimizer { writes, store, .. } = &*self.optimizer;
-            if !writes.entries_pass(&self.style(index).block.entries, self.time(target), store) {
+            if !writes.entries_pass(&self.style(index).block.entries, weights, time, store) {
                 return false;
             }
         }
@@ -151,7 +155,8 @@ impl<'a> Sweep<'_, 'a, '_> {
         list.selectors.extend_from_slice(selectors);
         list.parts = parts;
         self.by_entries.insert(hash, target as u32);
-        take(&mut self.rules[index]);
+        let moved = take(&mut self.rules[index]);
+        self.optimizer.writes.record_rule(&moved, self.owner, time, &self.optimizer.store);
         true
     }
 
@@ -188,10 +193,11 @@ impl<'a> Sweep<'_, 'a, '_> {
     fn lift(&mut self, index: usize, target: usize) -> bool {
         if target != self.previous {
             self.record_up_to(index);
+            let owner = owner_inside(&self.rules[index], self.owner);
             let Optimizer { writes, store, .. } = &*self.optimizer;
             if !self.rules[index]
                 .block()
-                .is_some_and(|block| writes.block_passes(block, self.time(target), store))
+                .is_some_and(|block| writes.block_passes(block, owner, self.time(target), store))
             {
                 return false;
             }
@@ -202,10 +208,11 @@ impl<'a> Sweep<'_, 'a, '_> {
 
     fn append(&mut self, index: usize, target: usize) {
         let time = self.time(target);
-        let moved = take(&mut self.rules[index]).block_mut().map(std::mem::take).unwrap_or_default();
+        let mut moved = take(&mut self.rules[index]);
         if target < self.recorded {
-            self.optimizer.writes.record_block(&moved, time, &self.optimizer.store);
+            self.optimizer.writes.record_rule(&moved, self.owner, time, &self.optimizer.store);
         }
+        let moved = moved.block_mut().map(std::mem::take).unwrap_or_default();
         let Some(block) = self.rules[target].block_mut() else { return };
         if block.rules.is_empty() {
             block.entries.extend_from_slice(&moved.entries);
@@ -219,9 +226,13 @@ impl<'a> Sweep<'_, 'a, '_> {
     fn record_up_to(&mut self, end: usize) {
         for index in self.recorded..end {
             let time = self.time(index);
-            self.optimizer.writes.record_rules(&self.rules[index..=index], time, &self.optimizer.store);
+            self.optimizer.writes.record_rule(&self.rules[index], self.owner, time, &self.optimizer.store);
         }
         self.recorded = end;
+    }
+
+    fn weights(&self, index: usize) -> Weights {
+        owner_inside(&self.rules[index], self.owner).unwrap_or(Weights::UNKNOWN)
     }
 
     fn time(&self, index: usize) -> Time {

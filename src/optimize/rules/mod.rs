@@ -3,7 +3,9 @@
 mod duplicates;
 mod factor;
 mod merge;
+mod only_child;
 mod prune;
+mod weights;
 mod writes;
 
 pub(super) use writes::Writes;
@@ -18,19 +20,25 @@ impl<'a> Optimizer<'a, '_> {
     pub(super) fn settle_rules(&mut self, block: &mut Block<'a>, place: Place) {
         for _ in 0..MAX_ROUNDS {
             self.prune(block, place);
-            if place == Place::Other || block.rules.len() < 2 {
-                return;
-            }
-            let mut changed =
-                self.passes.contains(Passes::DUPLICATE_AT_RULES) && self.drop_duplicates(&mut block.rules);
-            changed |= self.passes.contains(Passes::MERGE_RULES) && self.merge_rules(&mut block.rules, place);
-            if !changed
-                && !(self.passes.contains(Passes::FACTOR_RULES) && self.factor_rules(&mut block.rules, place))
-            {
+            if place == Place::Other || !self.restructure(&mut block.rules, place) {
                 return;
             }
         }
         self.prune(block, place);
+    }
+
+    /// One round. Says whether it changed anything.
+    fn restructure(&mut self, rules: &mut Vec<Rule<'a>>, place: Place) -> bool {
+        let (passes, several) = (self.passes, rules.len() > 1);
+        let merges = passes.contains(Passes::MERGE_RULES);
+        let deduplicated =
+            several && passes.contains(Passes::DUPLICATE_AT_RULES) && self.drop_duplicates(rules);
+        let merged = several && merges && self.merge_rules(rules, place);
+        // These two change selectors, which would hide rules that could still merge.
+        deduplicated
+            || merged
+            || merges && self.absorb_only_children(rules, place)
+            || several && passes.contains(Passes::FACTOR_RULES) && self.factor_rules(rules)
     }
 }
 

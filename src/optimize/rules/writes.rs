@@ -4,18 +4,24 @@
 
 use rustc_hash::FxHashMap;
 
+use super::weights::{CLASSES, Weights};
 use crate::data::{FAMILY_COUNT, Property, SLOT_COUNT};
 use crate::optimize::store::{Facts, Store};
 use crate::syntax::{AtKind, AtRule, Block, Entry, Rule};
 use crate::tokens::split_commas;
 
-pub type Time = u64;
+pub type Time = u32;
+
+/// The weights of the style rule around a block, or `None` if nothing but conditions and layers is.
+pub type Owner = Option<Weights>;
 
 #[derive(Default)]
 pub struct Writes<'a> {
     next_free: Time,
-    /// Normal and important declarations never compete by order, so each slot has a cell for both.
-    cells: Vec<Cell>,
+    /// For each slot, twice, since normal and important declarations never compete by order:
+    /// its row of `cells`. Row 0 stands for all the slots that nothing has written.
+    rows: Vec<u32>,
+    cells: Vec<[Cell; CLASSES]>,
     /// The last write to any slot but a custom property's, by importance.
     any: [Time; 2],
     /// The last `all` or unknown property, by importance.
@@ -42,12 +48,15 @@ struct Cell {
 impl<'a> Writes<'a> {
     /// Reserves `count` times, later than all before, and returns the first.
     pub fn begin(&mut self, count: usize, store: &Store<'a, '_>) -> Time {
-        self.cells.resize(2 * (SLOT_COUNT + store.family_count() - FAMILY_COUNT), Cell::default());
+        if self.cells.is_empty() || self.next_free > Time::MAX / 2 {
+            *self = Self { cells: vec![Default::default()], ..Self::default() };
+        }
+        self.rows.resize(2 * (SLOT_COUNT + store.family_count() - FAMILY_COUNT), 0);
         self.next_free += count as Time + 1;
         self.next_free - count as Time
     }
 
-    pub fn record_entries(&mut self, entries: &[Entry], time: Time, store: &Store<'a, '_>) {
+    pub fn record_entries(&mut self, entries: &[Entry], weights: Weights, time: Time, store: &Store<'a, '_>) {
         for entry in entries {
             let facts = store.facts(entry.id);
             let importance = usize::from(facts.important);
@@ -58,42 +67,47 @@ impl<'a> Writes<'a> {
                 raise(&mut self.everything[importance], time);
                 continue;
             }
-            each_cell(facts, |index| {
-                let cell = &mut self.cells[index];
-                match cell.id == entry.id.0 {
-                    true => raise(&mut cell.time, time),
-                    false if time >= cell.time => *cell = Cell { time, id: entry.id.0, other: cell.time },
-                    false => raise(&mut cell.other, time),
+            each_slot(facts, |slot| {
+                if self.rows[slot] == 0 {
+                    self.rows[slot] = self.cells.len() as u32;
+                    self.cells.push(Default::default());
                 }
+                let row = &mut self.cells[self.rows[slot] as usize];
+                weights.classes().for_each(|class| row[class].record(entry.id.0, time));
             });
         }
     }
 
-    pub fn record_rules(&mut self, rules: &[Rule<'a>], time: Time, store: &Store<'a, '_>) {
-        for rule in rules {
-            match effect(rule) {
-                Effect::Block(block) => self.record_block(block, time, store),
-                Effect::Layer(rule) => {
-                    raise(&mut self.any_layer, time);
-                    for name in split_commas(rule.tokens()).filter_map(<[_]>::first) {
-                        raise(self.layers.entry(name.text).or_default(), time);
-                    }
-                    rule.block().inspect(|block| self.record_block(block, time, store));
+    pub fn record_rule(&mut self, rule: &Rule<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) {
+        match effect(rule, owner) {
+            Effect::Block(block, owner) => self.record_block(block, owner, time, store),
+            Effect::Layer(rule) => {
+                raise(&mut self.any_layer, time);
+                for name in split_commas(rule.tokens()).filter_map(<[_]>::first) {
+                    raise(self.layers.entry(name.text).or_default(), time);
                 }
-                Effect::Definition => raise(&mut self.definition, time),
-                Effect::Unknown => raise(&mut self.barrier, time),
-                Effect::None => {}
+                rule.block().inspect(|block| self.record_block(block, owner, time, store));
             }
+            Effect::Definition => raise(&mut self.definition, time),
+            Effect::Unknown => raise(&mut self.barrier, time),
+            Effect::None => {}
         }
     }
 
-    pub fn record_block(&mut self, block: &Block<'a>, time: Time, store: &Store<'a, '_>) {
-        self.record_entries(&block.entries, time, store);
-        self.record_rules(&block.rules, time, store);
+    #[inline]
+    pub fn record_block(&mut self, block: &Block<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) {
+        self.record_entries(&block.entries, owner.unwrap_or(Weights::UNKNOWN), time, store);
+        block.rules.iter().for_each(|rule| self.record_rule(rule, owner, time, store));
     }
 
     /// Whether the declarations can change places with all that was written after `time`.
-    pub fn entries_pass(&self, entries: &[Entry], time: Time, store: &Store<'a, '_>) -> bool {
+    pub fn entries_pass(
+        &self,
+        entries: &[Entry],
+        weights: Weights,
+        time: Time,
+        store: &Store<'a, '_>,
+    ) -> bool {
         let passes = |entry: &Entry| {
             let facts = store.facts(entry.id);
             let importance = usize::from(facts.important);
@@ -101,30 +115,31 @@ impl<'a> Writes<'a> {
                 return self.any[importance] <= time;
             }
             let mut latest = if facts.property == Property::Custom { 0 } else { self.everything[importance] };
-            each_cell(facts, |index| {
-                let cell = self.cells[index];
-                raise(&mut latest, if cell.id == entry.id.0 { cell.other } else { cell.time });
+            each_slot(facts, |slot| {
+                let row = &self.cells[self.rows[slot] as usize];
+                weights
+                    .rivals()
+                    .classes()
+                    .for_each(|class| raise(&mut latest, row[class].latest_but(entry.id.0)));
             });
             latest <= time
         };
         self.barrier <= time && entries.iter().all(passes)
     }
 
-    pub fn rules_pass(&self, rules: &[Rule<'a>], time: Time, store: &Store<'a, '_>) -> bool {
-        rules.iter().all(|rule| match effect(rule) {
-            Effect::Block(block) => self.block_passes(block, time, store),
+    pub fn block_passes(&self, block: &Block<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) -> bool {
+        let passes = |rule| match effect(rule, owner) {
+            Effect::Block(block, owner) => self.block_passes(block, owner, time, store),
             Effect::Layer(rule) => {
-                self.any_layer.max(self.barrier) <= time
-                    && rule.block().is_none_or(|block| self.block_passes(block, time, store))
+                self.any_layer <= time
+                    && rule.block().is_none_or(|block| self.block_passes(block, owner, time, store))
             }
-            Effect::Definition => self.definition.max(self.barrier) <= time,
+            Effect::Definition => self.definition <= time,
             Effect::Unknown => false,
             Effect::None => true,
-        })
-    }
-
-    pub fn block_passes(&self, block: &Block<'a>, time: Time, store: &Store<'a, '_>) -> bool {
-        self.entries_pass(&block.entries, time, store) && self.rules_pass(&block.rules, time, store)
+        };
+        self.entries_pass(&block.entries, owner.unwrap_or(Weights::UNKNOWN), time, store)
+            && block.rules.iter().all(passes)
     }
 
     /// Whether nothing after `time` is in the layer of this name, or in one above or below it.
@@ -134,28 +149,54 @@ impl<'a> Writes<'a> {
     }
 }
 
+impl Cell {
+    #[inline]
+    fn record(&mut self, id: u32, time: Time) {
+        match self.id == id {
+            true => raise(&mut self.time, time),
+            false if time >= self.time => *self = Self { time, id, other: self.time },
+            false => raise(&mut self.other, time),
+        }
+    }
+
+    fn latest_but(self, id: u32) -> Time {
+        if self.id == id { self.other } else { self.time }
+    }
+}
+
+/// The owner of the block of a rule that stands in a block of `owner`.
+#[inline]
+pub fn owner_inside(rule: &Rule<'_>, owner: Owner) -> Owner {
+    match rule {
+        Rule::Style(rule) if owner.is_none() => Some(Weights::of(rule.selectors)),
+        Rule::Style(_) => Some(Weights::UNKNOWN),
+        Rule::At(rule) if rule.kind == AtKind::Scope => Some(Weights::UNKNOWN),
+        _ => owner,
+    }
+}
+
 enum Effect<'r, 'a> {
     None,
-    Block(&'r Block<'a>),
+    Block(&'r Block<'a>, Owner),
     Layer(&'r AtRule<'a>),
     Definition,
     Unknown,
 }
 
 #[inline]
-fn effect<'r, 'a>(rule: &'r Rule<'a>) -> Effect<'r, 'a> {
+fn effect<'r, 'a>(rule: &'r Rule<'a>, owner: Owner) -> Effect<'r, 'a> {
     match rule {
-        Rule::At(rule) => match rule.kind {
-            AtKind::Layer => Effect::Layer(rule),
+        Rule::At(rule) if rule.kind == AtKind::Layer => Effect::Layer(rule),
+        Rule::At(rule) if !rule.kind.is_group() => match rule.kind {
             AtKind::Unknown | AtKind::Import | AtKind::Namespace | AtKind::CustomMedia => Effect::Unknown,
-            kind => rule.block().filter(|_| kind.is_group()).map_or(Effect::Definition, Effect::Block),
+            _ => Effect::Definition,
         },
-        _ => rule.block().map_or(Effect::None, Effect::Block),
+        _ => rule.block().map_or(Effect::None, |block| Effect::Block(block, owner_inside(rule, owner))),
     }
 }
 
 #[inline]
-fn each_cell(facts: Facts, mut visit: impl FnMut(usize)) {
+fn each_slot(facts: Facts, mut visit: impl FnMut(usize)) {
     let importance = usize::from(facts.important);
     match facts.property {
         Property::Custom => visit(2 * (SLOT_COUNT + facts.family as usize - FAMILY_COUNT) + importance),
