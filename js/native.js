@@ -6,6 +6,7 @@ const { addonFile, platformName } = require('./platform.js');
  * What src/node exports.
  * @typedef {object} Addon
  * @property {(code: Uint8Array | string, options: string, isAttribute: boolean) => import('./results.js').Reply} transform
+ * @property {(args: string[]) => number} runCli
  * @property {(options: string) => import('./results.js').Reply} bundle
  * @property {(options: string, resolves: boolean, reads: boolean) => object | string} startBundle
  * @property {(job: object, answers: import('./resolver.js').Answer[], callback: (questions: string | null) => void) => void} resumeBundle

@@ -9,6 +9,9 @@
 //! ```
 
 // The hidden modules are public only for this crate's own tests and benchmarks, and may change.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 #[doc(hidden)]
 pub mod conditions;
 #[doc(hidden)]
@@ -36,7 +39,9 @@ pub mod values;
 mod bundle;
 mod compile;
 mod dependencies;
-#[cfg(feature = "node")]
+#[cfg(feature = "cli")]
+// On its own, the command needs only the exports of CSS modules.
+#[cfg_attr(not(feature = "node"), allow(dead_code, unused_imports))]
 mod json;
 mod modules;
 #[cfg(feature = "node")]

@@ -6,5 +6,6 @@ mod modules;
 mod options;
 mod results;
 
+pub use modules::module_fields;
 pub use options::read_options;
 pub use results::{Failure, details};

@@ -4,6 +4,7 @@
 #![cfg_attr(test, allow(dead_code))]
 
 mod bundle;
+mod cli;
 mod trees;
 
 use napi::bindgen_prelude::{BufferSlice, Either, Uint8ArraySlice};
