@@ -12,7 +12,10 @@ export async function launchChromium() {
   return chromium.launch({ executablePath: await findChromium(), args: ['--disable-gpu'] });
 }
 
-/** Each opens `url`, and returns what closes the browser. `fail` is called if it dies first. */
+/**
+ * Each opens `url`, and returns what closes the browser. `fail` is called if it dies first.
+ * @type {Record<string, (url: string, fail: (error: Error) => void) => Promise<() => Promise<void>>>}
+ */
 export const BROWSERS = {
   async chromium(url, fail) {
     const browser = await launchChromium();

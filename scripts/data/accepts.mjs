@@ -1,7 +1,7 @@
 // What the top level of a property's grammar can take.
 
-import { specs } from './sources.mjs';
 import { parseSyntax } from './grammar/syntax.mjs';
+import { specs } from './sources.mjs';
 
 /** The bits of `Accepts`, lowest first, by the type that each stands for. */
 const BITS = [

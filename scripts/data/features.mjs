@@ -74,7 +74,8 @@ export const FEATURES = {
   EXPONENTIAL_FUNCTIONS: 'types.pow types.sqrt types.hypot types.log types.exp',
   UNITLESS_ZERO_ANGLE: 'types.gradient.linear-gradient.unitless_0_angle',
   SCIENTIFIC_NOTATION: 'types.number.scientific_notation',
-  DOUBLE_POSITION_GRADIENTS: 'types.gradient.linear-gradient.doubleposition types.gradient.radial-gradient.doubleposition',
+  DOUBLE_POSITION_GRADIENTS:
+    'types.gradient.linear-gradient.doubleposition types.gradient.radial-gradient.doubleposition',
   GRADIENT_INTERPOLATION_HINTS: 'types.gradient.linear-gradient.interpolation_hints',
   FONT_STRETCH_PERCENTAGE: 'properties.font-stretch.percentage',
   FONT_FAMILY_SYSTEM_UI: 'properties.font-family.system-ui',

@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { grammarTable } from './grammar/table.mjs';
+import { prefixTable } from './prefixes/table.mjs';
 import { propertyTable } from './property-table.mjs';
 import { SupportTable } from './support.mjs';
 import { vocabulary } from './vocabulary.mjs';
@@ -13,6 +14,7 @@ const modules = {
   properties: propertyTable(support),
   vocabulary: vocabulary(support),
   grammars: grammarTable(support),
+  prefixes: prefixTable(support),
   // Last, because the others add rows to it.
   support: support.toRust(),
 };

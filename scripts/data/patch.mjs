@@ -74,6 +74,7 @@ export const OVERLAPS = {
   '-ms-grid-columns': 'grid-template-columns',
   '-ms-grid-rows': 'grid-template-rows',
   '-ms-high-contrast-adjust': 'forced-color-adjust',
+  '-ms-scroll-chaining': 'overscroll-behavior',
   '-ms-interpolation-mode': 'image-rendering',
   '-moz-osx-font-smoothing': '-webkit-font-smoothing',
   '-webkit-app-region': 'app-region',

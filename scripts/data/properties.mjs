@@ -1,6 +1,17 @@
 // The list of properties, and how they relate to each other.
 
-import { ALIASES, INHERITED, INITIALS, LONGHANDS_IN_BROWSERS, OVERLAPS, SHORTHANDS, SUPPORT_KEYS, UNRELIABLE, VENDOR_PROPERTIES } from './patch.mjs';
+import {
+  ALIASES,
+  INHERITED,
+  INITIALS,
+  LONGHANDS_IN_BROWSERS,
+  OVERLAPS,
+  SHORTHANDS,
+  SUPPORT_KEYS,
+  UNRELIABLE,
+  VENDOR_PROPERTIES,
+} from './patch.mjs';
+import { PROPERTY_FORMS } from './prefixes/forms.mjs';
 import { specs, subfeaturesOf, words } from './sources.mjs';
 import { anyOf, isImplemented, NEVER, spellingOf, statementsOf, versionsOf } from './versions.mjs';
 
@@ -57,7 +68,7 @@ function readSupport() {
 }
 
 function applyPatch() {
-  for (const name of VENDOR_PROPERTIES) define(name);
+  for (const name of [...VENDOR_PROPERTIES, ...PROPERTY_FORMS.map(({ legacy }) => legacy)]) define(name);
   for (const [name, key] of Object.entries(SUPPORT_KEYS)) define(name).versions = versionsOf(key);
   for (const name of UNRELIABLE) define(name).versions = NEVER;
   for (const [name, standard] of Object.entries(ALIASES)) define(name).standard = standard;

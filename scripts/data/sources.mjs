@@ -20,7 +20,21 @@ const require = createRequire(import.meta.url);
 /** @type {Record<'properties' | 'types' | 'functions' | 'selectors', Definition[]>} */
 export const specs = require('@webref/css/css.json');
 
-const compat = require('@mdn/browser-compat-data');
+/** @param {string} name */
+const untyped = (name) => require(name);
+
+const compat = untyped('@mdn/browser-compat-data');
+
+/** @type {{features: Record<string, unknown>, feature(packed: unknown): {stats: Record<string, Record<string, string>>}}} */
+const caniuse = untyped('caniuse-lite');
+
+/**
+ * For each browser and version, a status such as `a x #1`: partial, prefixed, see note 1.
+ * @param {string} feature
+ */
+export function caniuseStats(feature) {
+  return caniuse.feature(caniuse.features[feature]).stats;
+}
 
 /** The day on which the support data was published. */
 export const dataDate = String(compat.__meta.timestamp).slice(0, 10);

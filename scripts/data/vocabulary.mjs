@@ -19,7 +19,10 @@ const NOT_PSEUDO_CLASSES = new Set(
   words(':first :left :right :nth() :matches() :before :after :first-line :first-letter'),
 );
 
-const viewportUnits = (/** @type {string} */ size) => words('w h i b min max').map((axis) => size + axis).join(' ');
+const viewportUnits = (/** @type {string} */ size) =>
+  words('w h i b min max')
+    .map((axis) => size + axis)
+    .join(' ');
 
 /** Each dimension's units, with MDN's key. Those with no key are as old as CSS. */
 const UNITS = {

@@ -4,6 +4,7 @@
 mod generated;
 pub mod grammar;
 mod name_index;
+pub mod prefixes;
 mod property;
 mod support;
 #[cfg(test)]

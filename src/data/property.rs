@@ -33,6 +33,26 @@ pub enum Prefix {
 }
 
 impl Prefix {
+    /// The prefix that `name` starts with, in any letter case.
+    #[inline]
+    pub fn of(name: &str) -> Self {
+        if !name.starts_with('-') {
+            return Self::None;
+        }
+        let starts = |prefix: &Self| {
+            name.get(..prefix.as_str().len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix.as_str()))
+        };
+        [Self::Webkit, Self::Moz, Self::Ms, Self::O, Self::Khtml]
+            .into_iter()
+            .find(starts)
+            .unwrap_or(Self::None)
+    }
+
+    /// Whether one browser could take both: they are the same, or either is no prefix.
+    pub fn agrees_with(self, other: Self) -> bool {
+        self == other || self == Self::None || other == Self::None
+    }
+
     /// With both dashes.
     pub const fn as_str(self) -> &'static str {
         match self {

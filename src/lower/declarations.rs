@@ -6,10 +6,11 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::Lowering;
-use crate::data::Property;
+use crate::data::{Prefix, Property};
 use crate::source::Arena;
 use crate::syntax::{Declaration, DeclarationId, Declarations, Entries, Entry, Stylesheet};
 use crate::targets::Targets;
+use crate::tokens::{Kind, any_token};
 
 /// A lowering that needs to see only one declaration.
 pub struct Step {
@@ -49,6 +50,8 @@ bitflags::bitflags! {
         const DECLARED = 1 << 1;
         /// The author's own fallback comes before the original: `color: red; color: lab(50 80 60)`.
         const PRECEDED = 1 << 2;
+        /// The block has this property with the same prefixed function, whatever its arguments.
+        const PREFIXED = 1 << 3;
     }
 }
 
@@ -118,6 +121,7 @@ impl Lists {
         let written = mem::take(entries);
         let declared: FxHashSet<_> = written.iter().map(|entry| key(&store[entry.id])).collect();
         let mut present: Option<FxHashSet<&str>> = None;
+        let mut prefixed: Option<FxHashSet<_>> = None;
         // The properties whose latest value can serve as a fallback for the next.
         let mut covered = FxHashSet::default();
         for entry in &written {
@@ -136,6 +140,10 @@ impl Lists {
                 let is_declared = declared.contains(&key(&store[id]));
                 let is_redundant = (unless.contains(Unless::PRECEDED) && is_preceded)
                     || (unless.contains(Unless::DECLARED) && is_declared)
+                    || (unless.contains(Unless::PREFIXED) && is_declared && {
+                        let keys = || written.iter().map(|entry| prefixed_key(&store[entry.id])).collect();
+                        prefixed.get_or_insert_with(keys).contains(&prefixed_key(&store[id]))
+                    })
                     || (unless.contains(Unless::PRESENT) && is_declared && {
                         let texts = || written.iter().map(|entry| store.minified(entry.id, arena)).collect();
                         present.get_or_insert_with(texts).contains(store.minified(id, arena))
@@ -155,4 +163,16 @@ impl Lists {
 fn key<'a>(declaration: &Declaration<'a>) -> (Property, &'a str, bool) {
     let is_named = matches!(declaration.property, Property::Unknown | Property::Custom);
     (declaration.property, if is_named { declaration.name } else { "" }, declaration.important)
+}
+
+/// [`key`], with the name of the value's first prefixed function.
+fn prefixed_key<'a>(declaration: &Declaration<'a>) -> ((Property, &'a str, bool), &'a str) {
+    let mut name = "";
+    any_token(declaration.value, &mut |token| {
+        if token.kind == Kind::Function && Prefix::of(token.text) != Prefix::None {
+            name = token.text;
+        }
+        !name.is_empty()
+    });
+    (key(declaration), name)
 }

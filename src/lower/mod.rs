@@ -7,6 +7,7 @@ mod display;
 mod logical;
 mod media;
 mod nesting;
+mod prefixes;
 mod rules;
 mod selectors;
 mod shorthands;
@@ -23,7 +24,7 @@ use media::MediaLowering;
 use selectors::SelectorLowering;
 
 /// Each step sees what those above it made, so prefixes come last.
-const DECLARATION_STEPS: &[Step] = &[shorthands::STEP, display::STEP, text_decoration::STEP];
+const DECLARATION_STEPS: &[Step] = &[shorthands::STEP, display::STEP, text_decoration::STEP, prefixes::STEP];
 
 /// `has_custom_media` says whether `@custom-media` was parsed as a known rule.
 pub fn lower<'a>(
@@ -40,7 +41,9 @@ pub fn lower<'a>(
     values::lower(sheet, targets, arena);
     logical::lower(sheet, lowering)?;
     lower_preludes(&mut sheet.root, has_custom_media, lowering)?;
+    prefixes::prepare(sheet, targets, arena);
     declarations::lower(sheet, DECLARATION_STEPS, lowering);
+    prefixes::lower_rules(sheet, targets, arena);
     Ok(())
 }
 

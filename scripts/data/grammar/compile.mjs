@@ -177,7 +177,9 @@ function dateOf(spellings, { inBrowsers, keys, property, isSettled }, ownKey) {
   if (!inBrowsers) return ALWAYS;
   const below = (/** @type {string} */ parent) =>
     spellings
-      .flatMap((spelling) => subfeaturesOf(parent).filter((name) => name.toLowerCase().replace('_', '-') === spelling.replace('_', '-')))
+      .flatMap((spelling) =>
+        subfeaturesOf(parent).filter((name) => name.toLowerCase().replace('_', '-') === spelling.replace('_', '-')),
+      )
       .slice(0, 1)
       .map((name) => `${parent}.${name}`);
   const longhands = property ? setsOf(property).map((name) => `properties.${name}`) : [];

@@ -40,8 +40,10 @@ export const PROPERTIES = {
   ),
   'background-blend-mode': '<blend-mode>#',
   'background-clip': '[ <visual-box> | text | border-area ]#',
-  'background-position-x': '[ left | center | right | <length-percentage> | [ [ left | right ] <length-percentage> ]@.side-relative_values ]#',
-  'background-position-y': '[ top | center | bottom | <length-percentage> | [ [ top | bottom ] <length-percentage> ]@.side-relative_values ]#',
+  'background-position-x':
+    '[ left | center | right | <length-percentage> | [ [ left | right ] <length-percentage> ]@.side-relative_values ]#',
+  'background-position-y':
+    '[ top | center | bottom | <length-percentage> | [ [ top | bottom ] <length-percentage> ]@.side-relative_values ]#',
   ...each(`${SIDES.map((side) => `border-${side}-color`).join(' ')} column-rule-color outline-color`, '<color>'),
   'border-color': '<color>{1,4}',
   'box-shadow': 'none | [ <color>? && [ <length>{2} [ <length [0,∞]> <length>? ]? ] && inset? ]#',
@@ -55,7 +57,10 @@ export const PROPERTIES = {
   mask: `[ <mask-reference> || <position> [ / <bg-size> ]? || <repeat-style> || <visual-box>{1,2}
     || <compositing-operator> || <masking-mode> ]#`,
   ...each('opacity shape-image-threshold', '<number> | <percentage>@.percentages'),
-  ...each('fill-opacity flood-opacity stop-opacity stroke-opacity', '<number> | <percentage>@properties.opacity.percentages'),
+  ...each(
+    'fill-opacity flood-opacity stop-opacity stroke-opacity',
+    '<number> | <percentage>@properties.opacity.percentages',
+  ),
   'caret-color': 'auto | <color>',
   'color-scheme': 'normal | [ light | dark ]+ | [ [ light | dark ]+ && only ]@.only',
 
@@ -98,8 +103,10 @@ export const PROPERTIES = {
     | [ <line-names>? <string> <track-size>? <line-names>? ]+ [ / <explicit-track-list> ]?`,
   'aspect-ratio': 'auto || <ratio>',
   'container-name': 'none | <custom-ident [not none and or not]>+',
-  ...each('contain-intrinsic-width contain-intrinsic-height contain-intrinsic-block-size contain-intrinsic-inline-size',
-    'none | auto? <length [0,∞]>'),
+  ...each(
+    'contain-intrinsic-width contain-intrinsic-height contain-intrinsic-block-size contain-intrinsic-inline-size',
+    'none | auto? <length [0,∞]>',
+  ),
   'contain-intrinsic-size': 'none | [ auto? <length [0,∞]> ]{1,2}',
   'object-fit': 'fill | none | contain | cover | scale-down',
   'z-index': 'auto | <integer>',

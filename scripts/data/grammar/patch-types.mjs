@@ -145,7 +145,8 @@ export const TYPES = {
     'perspective( <length [0.001,∞]> | [ <length [0,∞]> | none ]@types.transform-function.perspective.none )',
   'blur()': 'blur( <length [0,∞]> )',
   'hue-rotate()': 'hue-rotate( <angle> | <zero>@CALC_ANY_DIMENSION )',
-  'drop-shadow()': 'drop-shadow( <length>{2} <length [0,∞]>? <color>? | [ <color> <length>{2} <length [0,∞]>? ]@CALC_INFINITY )',
+  'drop-shadow()':
+    'drop-shadow( <length>{2} <length [0,∞]>? <color>? | [ <color> <length>{2} <length [0,∞]>? ]@CALC_INFINITY )',
   ...Object.fromEntries(
     words('brightness contrast grayscale invert opacity saturate sepia').map((name) => [
       `${name}()`,

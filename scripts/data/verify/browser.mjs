@@ -1,20 +1,17 @@
-// Runs a function in a real browser. A page on a loopback server does the work, so no driver is needed.
+// Runs a function in a real browser, on a page from a loopback server.
 
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { BROWSERS } from '../../../__test__/judge/browsers.mjs';
 
-/** @type {Record<string, (profile: string) => string[]>} */
-const COMMANDS = {
-  chrome: (profile) => [process.env.CHROMIUM ?? 'chromium', '--headless', '--no-sandbox', '--disable-background-networking', `--user-data-dir=${profile}`],
-  firefox: (profile) => [process.env.FIREFOX ?? 'firefox-esr', '--headless', '--no-remote', '--profile', profile],
-};
+/** By their names in browserslist. */
+const OPENERS = new Map([
+  ['chrome', BROWSERS.chromium],
+  ['firefox', BROWSERS.firefox],
+]);
 
-export const BROWSER_NAMES = Object.keys(COMMANDS);
+export const BROWSER_NAMES = [...OPENERS.keys()];
 
 const TIMEOUT = 300_000;
 
@@ -28,9 +25,9 @@ const TIMEOUT = 300_000;
 export async function runIn(browser, task, input) {
   const page = `<!doctype html><meta charset="utf-8"><body><script type="module">
     const version = Number(/(?:Chrome|Firefox)\\/(\\d+)/.exec(navigator.userAgent)[1]);
-    const result = await fetch('/input').then((response) => response.json()).then(${task})
-      .then((output) => ({ version, output }), (error) => ({ error: String(error) }));
-    fetch('/output', { method: 'POST', body: JSON.stringify(result) });
+    fetch('/input').then((response) => response.json()).then(${task})
+      .then((output) => ({ version, output }), (error) => ({ error: String(error) }))
+      .then((result) => fetch('/output', { method: 'POST', body: JSON.stringify(result) }));
   </script>`;
   const server = createServer(async (request, response) => {
     if (request.url === '/output') server.emit('output', JSON.parse(await text(request)));
@@ -39,20 +36,16 @@ export async function runIn(browser, task, input) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
-  const profile = mkdtempSync(join(tmpdir(), 'honecss-'));
-  const [command, ...options] = COMMANDS[browser](profile);
-  const child = spawn(command, [...options, `http://127.0.0.1:${port}/`], { stdio: 'ignore' });
-  child.on('error', (error) => server.emit('error', error));
-  const closed = new Promise((resolve) => child.on('close', resolve));
+  const output = once(server, 'output', { signal: AbortSignal.timeout(TIMEOUT) });
+  const fail = (/** @type {Error} */ error) => server.emit('output', { error: error.message });
+  const close = await OPENERS.get(browser)?.(`http://127.0.0.1:${port}/`, fail);
   try {
-    const [result] = await once(server, 'output', { signal: AbortSignal.timeout(TIMEOUT) });
+    const [result] = await output;
     if (result.error) throw new Error(`In ${browser}: ${result.error}`);
     return result;
   } finally {
-    child.kill();
-    await closed;
+    await close?.();
     server.closeAllConnections();
     server.close();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
   }
 }

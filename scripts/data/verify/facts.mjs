@@ -33,21 +33,23 @@ function observeInPage(questions) {
   };
   const modes = ['', 'direction:rtl', 'writing-mode:vertical-lr'].map((mode) => `border-style:dotted;${mode}`);
 
-  const observed = questions.filter(({ name }) => CSS.supports(name, 'initial')).map(({ name, initial, samples }) => {
-    const base = computed(name, `${name}:initial`);
-    const longhands = [...child.style];
-    const sample = samples.find((value) => CSS.supports(name, value) && computed(name, `${name}:${value}`) !== base);
-    const isLogical = longhands.length === 1 && /\b(block|inline|start|end|logical|before|after)\b/.test(name);
-    const changed = (isLogical && sample ? modes : []).flatMap((mode) => {
-      const [before, after] = [snapshot(mode), snapshot(`${mode};${name}:${sample}`)];
-      return [...style].filter((_, index) => before[index] !== after[index]);
+  const observed = questions
+    .filter(({ name }) => CSS.supports(name, 'initial'))
+    .map(({ name, initial, samples }) => {
+      const base = computed(name, `${name}:initial`);
+      const longhands = [...child.style];
+      const sample = samples.find((value) => CSS.supports(name, value) && computed(name, `${name}:${value}`) !== base);
+      const isLogical = longhands.length === 1 && /\b(block|inline|start|end|logical|before|after)\b/.test(name);
+      const changed = (isLogical && sample ? modes : []).flatMap((mode) => {
+        const [before, after] = [snapshot(mode), snapshot(`${mode};${name}:${sample}`)];
+        return [...style].filter((_, index) => before[index] !== after[index]);
+      });
+      const hasInitial = !initial || (CSS.supports(name, initial) && computed(name, `${name}:${initial}`) === base);
+      parent.style.cssText = `${name}:${sample}`;
+      const inherits = sample ? computed(name, `${name}:unset`) !== computed(name, `${name}:initial`) : null;
+      parent.style.cssText = '';
+      return [name, { longhands, changed, hasInitial, inherits }];
     });
-    const hasInitial = !initial || (CSS.supports(name, initial) && computed(name, `${name}:${initial}`) === base);
-    parent.style.cssText = `${name}:${sample}`;
-    const inherits = sample ? computed(name, `${name}:unset`) !== computed(name, `${name}:initial`) : null;
-    parent.style.cssText = '';
-    return [name, { longhands, changed, hasInitial, inherits }];
-  });
   return Object.fromEntries(observed);
 }
 
@@ -74,7 +76,12 @@ export async function verifyFacts(browser) {
     if (extra.length > 0) problems.push(`${name} does not write ${extra.join(' ')}`);
     if (missing.length > 0) problems.push(`${name} also writes ${missing.join(' ')}`);
     if (!hasInitial) problems.push(`${name} is not initially ${initialOf(name)}`);
-    if (inherits !== null && inherits !== isInherited(name) && longhands.length === 1 && !DISPUTED_INHERITANCE.test(name)) {
+    if (
+      inherits !== null &&
+      inherits !== isInherited(name) &&
+      longhands.length === 1 &&
+      !DISPUTED_INHERITANCE.test(name)
+    ) {
       problems.push(`${name} is ${inherits ? '' : 'not '}inherited`);
     }
 

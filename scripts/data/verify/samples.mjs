@@ -7,8 +7,34 @@ import { words } from '../sources.mjs';
 
 /** @typedef {import('../grammar/nodes.mjs').Node} Node */
 
-const NUMBERS = ['0', '1', '2', '-1', '.5', '1.0', '-0', '+3', '1e2', '100', '1001', 'calc(1 / 2)', 'calc(-1)', 'max(1, 2)'];
-const LENGTHS = ['0', '1px', '-2em', '0px', '3rem', '1dvh', 'calc(1px + 1em)', 'calc(-1px)', 'round(3px, 2px)', 'abs(1px)'];
+const NUMBERS = [
+  '0',
+  '1',
+  '2',
+  '-1',
+  '.5',
+  '1.0',
+  '-0',
+  '+3',
+  '1e2',
+  '100',
+  '1001',
+  'calc(1 / 2)',
+  'calc(-1)',
+  'max(1, 2)',
+];
+const LENGTHS = [
+  '0',
+  '1px',
+  '-2em',
+  '0px',
+  '3rem',
+  '1dvh',
+  'calc(1px + 1em)',
+  'calc(-1px)',
+  'round(3px, 2px)',
+  'abs(1px)',
+];
 const PERCENTAGES = ['0%', '50%', '-10%', '150%', 'calc(5% * 2)', 'min(5%, 9%)'];
 const ANGLES = ['0deg', '45deg', '-1turn', '2rad', 'calc(1deg * 2)', 'atan2(1, 2)'];
 
@@ -30,7 +56,9 @@ const LEAF_SAMPLES = {
   time: ['0s', '1s', '-1s', '200ms', 'calc(1s / 2)'],
   zero: ['0'],
   hundreds: ['400'],
-  'custom-ident': words('foo bar --x none auto all normal span serif default inherit and only ease inside match-element'),
+  'custom-ident': words(
+    'foo bar --x none auto all normal span serif default inherit and only ease inside match-element',
+  ),
   'dashed-ident': ['--x', '--y'],
   'four-letter-string': ['"liga"', '"ab"'],
   'hash-token': ['#a'],
@@ -75,7 +103,11 @@ export class Sampler {
     const grammars = [compileProperty(property, true), compileProperty(property, false)].filter((root) => root);
     const values = grammars.flatMap((root) => Array.from({ length: count }, () => this.#draw(root, 0)));
     const tidy = (/** @type {string} */ value) =>
-      value.replace(/,[\s,]*/g, ', ').replace(/(?<=^|\()\s*,|,\s*(?=\)|$)/g, '').replace(/\s+/g, ' ').trim();
+      value
+        .replace(/,[\s,]*/g, ', ')
+        .replace(/(?<=^|\()\s*,|,\s*(?=\)|$)/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
     return [...new Set(values.map(tidy))].filter(Boolean);
   }
 
@@ -88,7 +120,10 @@ export class Sampler {
     if (!node || depth > 3) return 'red';
     const draw = (/** @type {Node} */ child) => this.#draw(child, depth);
     const shuffled = () =>
-      node.children.map((child) => ({ child, key: this.#below(1000) })).sort((a, b) => a.key - b.key).map(({ child }) => child);
+      node.children
+        .map((child) => ({ child, key: this.#below(1000) }))
+        .sort((a, b) => a.key - b.key)
+        .map(({ child }) => child);
     const [min = 0, max = 0] = node.range ?? [];
     switch (node.op) {
       case 'keywords':
@@ -126,7 +161,15 @@ export class Sampler {
     const [here, there] = [this.#pick(places) ?? 0, this.#pick(places) ?? 0];
     const stray = this.#pick(STRAYS);
     const piece = pieces[here];
-    const replacement = this.#pick([[], [piece, piece], [pieces[there]], [stray], [piece, stray], [stray, piece], [`-${piece}`]]);
+    const replacement = this.#pick([
+      [],
+      [piece, piece],
+      [pieces[there]],
+      [stray],
+      [piece, stray],
+      [stray, piece],
+      [`-${piece}`],
+    ]);
     pieces.splice(here, 1, ...replacement);
     return pieces.join(' ');
   }

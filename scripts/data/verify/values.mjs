@@ -18,7 +18,11 @@ function supportedInPage(declarations) {
  */
 function judge(declarations, query) {
   const command = ['run', '--quiet', '--example', 'understood', '--', query];
-  const output = execFileSync('cargo', command, { input: declarations.join('\n'), encoding: 'utf8', maxBuffer: 1 << 28 });
+  const output = execFileSync('cargo', command, {
+    input: declarations.join('\n'),
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
   return output.split('\n').map((line) => ({ isValid: line[0] === '1', isUnderstood: line[1] === '1' }));
 }
 

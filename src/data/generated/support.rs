@@ -7,164 +7,164 @@ pub const DATE: &str = "2026-11-12";
 
 impl Support {
     /// `selectors.nesting`
-    pub const NESTING: Self = Self(827);
+    pub const NESTING: Self = Self(929);
     /// `selectors.is`
-    pub const IS_SELECTOR: Self = Self(828);
+    pub const IS_SELECTOR: Self = Self(930);
     /// `selectors.where`
-    pub const WHERE_SELECTOR: Self = Self(829);
+    pub const WHERE_SELECTOR: Self = Self(931);
     /// `selectors.has`
-    pub const HAS_SELECTOR: Self = Self(830);
+    pub const HAS_SELECTOR: Self = Self(932);
     /// `selectors.not.selector_list`
-    pub const NOT_SELECTOR_LIST: Self = Self(831);
+    pub const NOT_SELECTOR_LIST: Self = Self(933);
     /// `selectors.dir`
-    pub const DIR_SELECTOR: Self = Self(832);
+    pub const DIR_SELECTOR: Self = Self(934);
     /// `selectors.lang.argument_list`
-    pub const LANG_SELECTOR_LIST: Self = Self(833);
+    pub const LANG_SELECTOR_LIST: Self = Self(935);
     /// `selectors.nth-child.of_syntax`
-    pub const NTH_CHILD_OF: Self = Self(834);
+    pub const NTH_CHILD_OF: Self = Self(936);
     /// `selectors.attribute`
-    pub const ATTRIBUTE_SELECTOR: Self = Self(835);
+    pub const ATTRIBUTE_SELECTOR: Self = Self(937);
     /// `selectors.attribute.case_insensitive_modifier`
-    pub const CASE_INSENSITIVE_ATTRIBUTE: Self = Self(836);
+    pub const CASE_INSENSITIVE_ATTRIBUTE: Self = Self(938);
     /// `selectors.attribute.case_sensitive_modifier`
-    pub const CASE_SENSITIVE_ATTRIBUTE: Self = Self(837);
+    pub const CASE_SENSITIVE_ATTRIBUTE: Self = Self(939);
     /// `selectors.child`
-    pub const CHILD_COMBINATOR: Self = Self(838);
+    pub const CHILD_COMBINATOR: Self = Self(940);
     /// `selectors.next-sibling`
-    pub const NEXT_SIBLING_COMBINATOR: Self = Self(839);
+    pub const NEXT_SIBLING_COMBINATOR: Self = Self(941);
     /// `selectors.subsequent-sibling`
-    pub const SUBSEQUENT_SIBLING_COMBINATOR: Self = Self(840);
+    pub const SUBSEQUENT_SIBLING_COMBINATOR: Self = Self(942);
     /// `selectors.namespace`
-    pub const NAMESPACE_SELECTOR: Self = Self(841);
+    pub const NAMESPACE_SELECTOR: Self = Self(943);
     /// `at-rules.media.range_syntax`
-    pub const MEDIA_RANGE_SYNTAX: Self = Self(842);
+    pub const MEDIA_RANGE_SYNTAX: Self = Self(944);
     /// `at-rules.media.or_syntax`
-    pub const MEDIA_OR_SYNTAX: Self = Self(843);
+    pub const MEDIA_OR_SYNTAX: Self = Self(945);
     /// `at-rules.media.calc`
-    pub const MEDIA_CALC: Self = Self(844);
+    pub const MEDIA_CALC: Self = Self(946);
     /// `at-rules.media.nested-queries`
-    pub const NESTED_MEDIA: Self = Self(845);
+    pub const NESTED_MEDIA: Self = Self(947);
     /// `at-rules.custom-media`
-    pub const CUSTOM_MEDIA: Self = Self(846);
+    pub const CUSTOM_MEDIA: Self = Self(948);
     /// `at-rules.supports`
-    pub const SUPPORTS_RULE: Self = Self(847);
+    pub const SUPPORTS_RULE: Self = Self(949);
     /// `at-rules.layer`
-    pub const LAYER_RULE: Self = Self(848);
+    pub const LAYER_RULE: Self = Self(950);
     /// `at-rules.container`
-    pub const CONTAINER_RULE: Self = Self(849);
+    pub const CONTAINER_RULE: Self = Self(951);
     /// `at-rules.scope`
-    pub const SCOPE_RULE: Self = Self(850);
+    pub const SCOPE_RULE: Self = Self(952);
     /// `at-rules.keyframes`
-    pub const KEYFRAMES_RULE: Self = Self(851);
+    pub const KEYFRAMES_RULE: Self = Self(953);
     /// `types.color.rgb_hexadecimal_notation.alpha_hexadecimal_notation`
-    pub const HEX_ALPHA: Self = Self(852);
+    pub const HEX_ALPHA: Self = Self(954);
     /// `types.color.hsl`, `types.color.named-color.transparent`
-    pub const RGBA: Self = Self(853);
+    pub const RGBA: Self = Self(955);
     /// `types.color.rgb.alpha_parameter`, `types.color.hsl.alpha_parameter`
-    pub const RGB_WITH_ALPHA: Self = Self(854);
+    pub const RGB_WITH_ALPHA: Self = Self(956);
     /// `types.color.rgb.space_separated_parameters`, `types.color.hsl.space_separated_parameters`
-    pub const SPACE_SEPARATED_COLORS: Self = Self(855);
+    pub const SPACE_SEPARATED_COLORS: Self = Self(957);
     /// `types.color.named-color.rebeccapurple`
-    pub const REBECCAPURPLE: Self = Self(856);
+    pub const REBECCAPURPLE: Self = Self(958);
     /// `types.color.named-color.transparent`
-    pub const TRANSPARENT: Self = Self(857);
+    pub const TRANSPARENT: Self = Self(959);
     /// `types.color.hwb`
-    pub const HWB_COLORS: Self = Self(858);
+    pub const HWB_COLORS: Self = Self(960);
     /// `types.color.lab`, `types.color.lch`
-    pub const LAB_COLORS: Self = Self(859);
+    pub const LAB_COLORS: Self = Self(961);
     /// `types.color.oklab`, `types.color.oklch`
-    pub const OKLAB_COLORS: Self = Self(860);
+    pub const OKLAB_COLORS: Self = Self(962);
     /// `types.color.lab.mixed_type_parameters`, `types.color.oklch.mixed_type_parameters`
-    pub const NUMBER_LIGHTNESS: Self = Self(861);
+    pub const NUMBER_LIGHTNESS: Self = Self(963);
     /// `types.color.color`
-    pub const COLOR_FUNCTION: Self = Self(862);
+    pub const COLOR_FUNCTION: Self = Self(964);
     /// `types.color.color-mix`
-    pub const COLOR_MIX: Self = Self(863);
+    pub const COLOR_MIX: Self = Self(965);
     /// `types.color.rgb.relative_syntax`, `types.color.hsl.relative_syntax`, `types.color.oklch.relative_syntax`
-    pub const RELATIVE_COLORS: Self = Self(864);
+    pub const RELATIVE_COLORS: Self = Self(966);
     /// `types.color.light-dark`
-    pub const LIGHT_DARK: Self = Self(865);
+    pub const LIGHT_DARK: Self = Self(967);
     /// `properties.custom-property`, `types.var`
-    pub const CUSTOM_PROPERTIES: Self = Self(866);
+    pub const CUSTOM_PROPERTIES: Self = Self(968);
     /// `types.calc`
-    pub const CALC: Self = Self(867);
+    pub const CALC: Self = Self(969);
     /// `types.calc.nested`
-    pub const NESTED_CALC: Self = Self(868);
+    pub const NESTED_CALC: Self = Self(970);
     /// `types.min`, `types.max`
-    pub const MIN_MAX_FUNCTIONS: Self = Self(869);
+    pub const MIN_MAX_FUNCTIONS: Self = Self(971);
     /// `types.calc.number_values`
-    pub const CALC_NUMBERS: Self = Self(870);
+    pub const CALC_NUMBERS: Self = Self(972);
     /// `types.calc.nested`, `properties.gap.grid_context`
-    pub const CALC_ANY_DIMENSION: Self = Self(871);
+    pub const CALC_ANY_DIMENSION: Self = Self(973);
     /// `types.calc.gradient_color_stops`
-    pub const CALC_IN_GRADIENTS: Self = Self(872);
+    pub const CALC_IN_GRADIENTS: Self = Self(974);
     /// `types.calc-keyword.infinity`, `types.calc-keyword.NaN`
-    pub const CALC_INFINITY: Self = Self(873);
+    pub const CALC_INFINITY: Self = Self(975);
     /// `types.calc.typed_division_produces_unitless_number`
-    pub const TYPED_ARITHMETIC: Self = Self(874);
+    pub const TYPED_ARITHMETIC: Self = Self(976);
     /// `types.env`
-    pub const ENV_FUNCTION: Self = Self(875);
+    pub const ENV_FUNCTION: Self = Self(977);
     /// `types.global_keywords.inherit`
-    pub const INHERIT_KEYWORD: Self = Self(876);
+    pub const INHERIT_KEYWORD: Self = Self(978);
     /// `types.global_keywords.initial`
-    pub const INITIAL_KEYWORD: Self = Self(877);
+    pub const INITIAL_KEYWORD: Self = Self(979);
     /// `types.global_keywords.unset`
-    pub const UNSET_KEYWORD: Self = Self(878);
+    pub const UNSET_KEYWORD: Self = Self(980);
     /// `types.global_keywords.revert`
-    pub const REVERT_KEYWORD: Self = Self(879);
+    pub const REVERT_KEYWORD: Self = Self(981);
     /// `types.global_keywords.revert-layer`
-    pub const REVERT_LAYER_KEYWORD: Self = Self(880);
+    pub const REVERT_LAYER_KEYWORD: Self = Self(982);
     /// `types.global_keywords.revert-rule`
-    pub const REVERT_RULE_KEYWORD: Self = Self(881);
+    pub const REVERT_RULE_KEYWORD: Self = Self(983);
     /// `types.clamp`
-    pub const CLAMP_FUNCTION: Self = Self(882);
+    pub const CLAMP_FUNCTION: Self = Self(984);
     /// `types.round`, `types.mod`, `types.rem`
-    pub const STEPPED_FUNCTIONS: Self = Self(883);
+    pub const STEPPED_FUNCTIONS: Self = Self(985);
     /// `types.abs`, `types.sign`
-    pub const SIGN_FUNCTIONS: Self = Self(884);
+    pub const SIGN_FUNCTIONS: Self = Self(986);
     /// `types.sin`, `types.atan2`, `types.calc-keyword.pi`
-    pub const TRIGONOMETRIC_FUNCTIONS: Self = Self(885);
+    pub const TRIGONOMETRIC_FUNCTIONS: Self = Self(987);
     /// `types.pow`, `types.sqrt`, `types.hypot`, `types.log`, `types.exp`
-    pub const EXPONENTIAL_FUNCTIONS: Self = Self(886);
+    pub const EXPONENTIAL_FUNCTIONS: Self = Self(988);
     /// `types.gradient.linear-gradient.unitless_0_angle`
-    pub const UNITLESS_ZERO_ANGLE: Self = Self(887);
+    pub const UNITLESS_ZERO_ANGLE: Self = Self(989);
     /// `types.number.scientific_notation`
-    pub const SCIENTIFIC_NOTATION: Self = Self(888);
+    pub const SCIENTIFIC_NOTATION: Self = Self(990);
     /// `types.gradient.linear-gradient.doubleposition`, `types.gradient.radial-gradient.doubleposition`
-    pub const DOUBLE_POSITION_GRADIENTS: Self = Self(889);
+    pub const DOUBLE_POSITION_GRADIENTS: Self = Self(991);
     /// `types.gradient.linear-gradient.interpolation_hints`
-    pub const GRADIENT_INTERPOLATION_HINTS: Self = Self(890);
+    pub const GRADIENT_INTERPOLATION_HINTS: Self = Self(992);
     /// `properties.font-stretch.percentage`
-    pub const FONT_STRETCH_PERCENTAGE: Self = Self(891);
+    pub const FONT_STRETCH_PERCENTAGE: Self = Self(993);
     /// `properties.font-family.system-ui`
-    pub const FONT_FAMILY_SYSTEM_UI: Self = Self(892);
+    pub const FONT_FAMILY_SYSTEM_UI: Self = Self(994);
     /// `properties.margin-inline-start`, `properties.margin-block-start`
-    pub const LOGICAL_MARGIN: Self = Self(893);
+    pub const LOGICAL_MARGIN: Self = Self(995);
     /// `properties.padding-inline-start`, `properties.padding-block-start`
-    pub const LOGICAL_PADDING: Self = Self(894);
+    pub const LOGICAL_PADDING: Self = Self(996);
     /// `properties.border-inline-start`, `properties.border-block-start`
-    pub const LOGICAL_BORDERS: Self = Self(895);
+    pub const LOGICAL_BORDERS: Self = Self(997);
     /// `properties.border-start-start-radius`
-    pub const LOGICAL_BORDER_RADIUS: Self = Self(896);
+    pub const LOGICAL_BORDER_RADIUS: Self = Self(998);
     /// `properties.inset-inline-start`, `properties.inset-block-start`
-    pub const LOGICAL_INSET: Self = Self(897);
+    pub const LOGICAL_INSET: Self = Self(999);
     /// `properties.inline-size`, `properties.block-size`
-    pub const LOGICAL_SIZE: Self = Self(898);
+    pub const LOGICAL_SIZE: Self = Self(1000);
     /// `properties.margin-inline`, `properties.padding-inline`, `properties.border-inline`
-    pub const LOGICAL_SHORTHANDS: Self = Self(899);
+    pub const LOGICAL_SHORTHANDS: Self = Self(1001);
     /// `properties.overflow.multiple_keywords`
-    pub const TWO_VALUE_OVERFLOW: Self = Self(900);
+    pub const TWO_VALUE_OVERFLOW: Self = Self(1002);
     /// `properties.display.multi-keyword_values`
-    pub const TWO_VALUE_DISPLAY: Self = Self(901);
+    pub const TWO_VALUE_DISPLAY: Self = Self(1003);
     /// `properties.text-decoration.includes_color-and-style`
-    pub const TEXT_DECORATION_SHORTHAND: Self = Self(902);
+    pub const TEXT_DECORATION_SHORTHAND: Self = Self(1004);
     /// `properties.text-decoration.includes_thickness`
-    pub const TEXT_DECORATION_THICKNESS_IN_SHORTHAND: Self = Self(903);
+    pub const TEXT_DECORATION_THICKNESS_IN_SHORTHAND: Self = Self(1005);
     /// `properties.text-decoration-thickness.percentage`
-    pub const TEXT_DECORATION_THICKNESS_PERCENT: Self = Self(904);
+    pub const TEXT_DECORATION_THICKNESS_PERCENT: Self = Self(1006);
 }
 
-pub static VERSIONS: [Versions; 905] = [
+pub static VERSIONS: [Versions; 1007] = [
     [NO, NO, NO, NO, NO, NO, NO, NO, NO],
     [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0],
     [NO, NO, NO, 0x50000, NO, NO, NO, NO, NO],
@@ -992,6 +992,108 @@ pub static VERSIONS: [Versions; 905] = [
     [0x470000, 0x470000, 0x4f0000, 0x400000, NO, 0xc0200, 0x3a0000, 0xc0100, 0xa0000],
     [0x280000, 0x280000, 0x4f0000, 0x240000, NO, 0x70000, 0x1b0000, 0x70000, 0x40000],
     [0x870000, 0x870000, 0x870000, 0x880000, NO, 0x120400, 0x780000, 0x120400, 0x1d0000],
+    [0x0, 0x1d0000, 0x0, 0x0, 0x0, 0x90000, 0x110000, 0x90000, 0x20000],
+    [0x0, 0x0, 0x0, 0x0, 0xb0000, 0x0, 0x0, 0x0, 0x0],
+    [0x40400, 0x150000, 0x0, 0x0, 0x0, 0x70000, 0x0, 0x60100, 0x0],
+    [0x0, 0x0, 0x0, 0x160000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x2b0000, 0x2b0000, 0x0, 0x0, 0x0, 0x90000, 0x1e0000, 0x90000, 0x40000],
+    [0x0, 0x0, 0x0, 0x100000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0xf0000, 0x0, 0x0],
+    [0x540000, 0x540000, 0x540000, 0x0, 0x0, 0xf0400, 0x490000, 0xf0400, 0xe0000],
+    [0x0, 0x0, 0x0, 0x500000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x4f0000, 0x0, 0x0, 0x120000, 0x0, 0x120000, 0x0],
+    [0x250000, 0x240000, 0x0, 0x0, 0x0, 0xf0400, 0x170000, 0xf0400, 0x30000],
+    [0x780000, 0x780000, 0x780000, 0x0, 0x0, 0x50000, 0x6a0000, 0x50000, 0x190000],
+    [0x0, 0x0, 0x0, 0x40000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x30000, 0x30000, 0x0, 0x0, 0x0, 0x40200, 0x0, 0x50000, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0xa0500, 0x0, 0x0],
+    [0x450000, 0x450000, 0x0, 0x0, 0x0, 0xc0200, 0x380000, 0xc0100, 0xa0100],
+    [0x0, 0x40000, 0x0, 0x0, 0x0, 0x40200, 0x0, 0x50000, 0x0],
+    [0x40400, 0x100000, 0x0, 0x0, 0x0, 0x60000, 0x0, 0x60000, 0x0],
+    [0x0, 0x0, 0x0, 0xf0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x40400, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x290000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x40400, 0x50000, 0x0, 0x0, 0x0, 0x40200, 0x0, 0x50000, 0x0],
+    [0x820000, 0x820000, 0x820000, 0x0, 0x0, NO, 0x740000, NO, NO],
+    [0x40000, 0xa0000, 0x0, 0x0, 0x0, 0x50000, 0x0, 0x50100, 0x0],
+    [0x40000, 0xa0000, 0x0, 0x0, 0x0, 0x60000, 0x0, 0x50100, 0x0],
+    [0x0, 0x0, 0x0, 0x1d0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x320000, 0x320000, 0x0, 0x0, 0x0, 0x90000, 0x250000, 0x90000, 0x50000],
+    [0x370000, 0x370000, 0x0, 0x0, 0x0, 0xd0000, 0x2a0000, 0xd0100, 0x60200],
+    [0x880000, 0x880000, 0x880000, 0x0, 0x0, 0xf0400, 0x790000, 0xf0400, 0x1d0000],
+    [0x0, 0x0, 0x0, 0x340000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x350000, 0x350000, 0x0, 0x0, 0x0, 0x90300, 0x280000, 0x90100, 0x70200],
+    [0x300000, 0x300000, 0x0, 0x0, 0x0, 0x0, 0x230000, 0x0, 0x50000],
+    [0x0, 0x0, 0x0, 0x220000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x40403, 0x210000, 0x0, 0x0, 0x0, 0xc0000, 0x140000, 0x90100, 0x20000],
+    [0x300000, 0x300000, 0x0, 0x0, 0x0, 0x90300, 0x230000, 0x90100, 0x50000],
+    [0x6a0000, 0x6a0000, 0x6a0000, 0x0, 0x0, 0x110000, 0x5c0000, 0x110000, 0x140000],
+    [0x370000, 0x370000, 0x0, 0x0, 0x0, 0x110000, 0x2a0000, 0x110000, 0x60000],
+    [0x0, 0x0, 0x0, 0x2b0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x4f0000, 0x0, NO, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x0, NO, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x4f0000, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, NO, 0x0, NO, 0x0],
+    [0x3a0000, 0x3a0000, 0x0, 0x0, 0x0, 0xb0000, 0x2d0000, 0xb0000, 0x70000],
+    [0x570000, 0x450000, 0x0, 0x0, 0x0, 0xc0200, 0x380000, 0xc0100, 0xa0100],
+    [0x780000, 0x780000, 0x780000, 0x0, 0x0, 0xf0400, 0x6a0000, 0xf0400, 0x190000],
+    [NO, NO, NO, 0x0, 0x0, 0x110200, NO, 0x110200, NO],
+    [0x780000, 0x780000, 0x780000, 0x0, 0x0, 0xf0400, NO, 0xf0400, 0x190000],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0xc0200, 0x0, 0xc0100, 0x0],
+    [0x0, 0x0, 0x0, 0x10500, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x120000, 0x0, NO, 0x0, 0x0, 0x0, 0x0],
+    [0x240000, 0x240000, 0x0, 0x0, 0x0, 0x90000, 0x170000, 0x90000, 0x30000],
+    [0x540000, 0x540000, 0x540000, 0x0, 0x0, 0x120200, 0x460000, 0x120200, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0xb0000, 0x0, 0xb0000, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0xa0300, 0x0, 0xa0100, 0x0],
+    [0x0, 0x0, 0x0, 0x5b0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x310000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0x1a0200, 0x0, 0x1a0200, 0x0],
+    [0x0, 0x0, 0x0, 0x240000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0xc0100, 0x0],
+    [0x630000, 0x630000, 0x630000, 0x0, 0x0, 0x0, 0x560000, 0x70100, 0x120000],
+    [0x300000, 0x300000, 0x0, 0x0, 0x0, 0xe0000, 0x230000, 0xe0000, 0x50000],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0xb0000, 0x0, 0x0],
+    [0x0, 0x0, 0x4f0000, 0x0, 0x0, NO, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, NO, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0xa0000, 0x0, 0x0, 0x0, 0x0],
+    [0x250000, 0x240000, 0x0, 0x0, 0x0, 0x90000, 0x170000, 0x90000, 0x30000],
+    [0x40400, 0x1a0000, 0x0, 0x0, 0x0, 0x90000, 0x0, 0x90000, 0x10500],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0xc0100, 0x0, 0x0],
+    [0x360000, 0x360000, 0x0, 0x0, 0x0, NO, 0x290000, 0x1b0300, 0x60200],
+    [0x0, 0x0, 0x0, 0x450000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x300000, 0x300000, 0x0, 0x0, 0x0, 0xb0000, 0x230000, 0xb0000, 0x50000],
+    [0x0, 0x0, 0xc0000, 0x0, NO, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x1a0000, 0x0, 0x0, 0x0, 0x70000, 0x0, 0x60100, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0xa0000, 0x0, 0x90100, 0x0],
+    [0x710000, 0x710000, 0x710000, 0x0, 0x0, 0xa0000, 0x630000, 0xa0000, 0x170000],
+    [0x40400, 0x1a0000, 0x0, 0x0, 0x0, 0x70000, 0x0, 0x60100, 0x0],
+    [0x250000, 0x250000, 0x0, 0x0, 0x0, 0x0, 0x180000, 0x0, 0x0],
+    [0x590000, 0x590000, 0x590000, 0x0, 0x0, 0xe0500, 0x4b0000, 0xe0100, 0xf0000],
+    [0x390000, 0x390000, 0x0, 0x0, 0x0, 0xa0300, 0x2c0000, 0xa0100, 0x70200],
+    [0x0, 0x0, 0x0, 0x330000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x3e0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x410000, 0x410000, 0x0, 0x0, 0x0, 0x90000, 0x340000, 0x90000, 0x90200],
+    [0x0, 0x0, 0x0, 0x320000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x6e0000, 0x6e0000, 0x6e0000, 0x0, 0x0, 0xf0000, 0x600000, 0xf0000, 0x150000],
+    [0x0, 0x470000, 0x0, 0x0, 0x0, 0x0, 0x400000, 0x100400, 0xa0100],
+    [0x0, 0x0, 0x0, 0x400000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x4e0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x2b0000, 0x2b0000, 0x0, 0x0, 0x0, 0x90000, 0x1e0000, 0x90000, 0x0],
+    [0x40400, 0x1d0000, 0x0, 0x0, 0x0, 0x100000, 0x0, 0x100000, 0x0],
+    [0x0, 0x1d0000, 0x0, 0x0, 0x0, 0x90000, 0x110000, 0x90000, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0xd0000, 0x0, 0xd0000, 0x0],
+    [0x0, 0x440000, 0x0, 0x0, 0x0, 0x0, 0x370000, 0xb0000, 0x0],
+    [0x0, 0x0, 0x0, 0x1b0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x250000, 0x0, 0x0, 0x0, 0x0, 0x180000, 0x90000, 0x0],
+    [0x0, 0x0, 0x0, 0x180000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x300000, 0x0, 0x0, 0x0, 0xb0000, 0x230000, 0xb0000, 0x0],
+    [0x0, 0x0, 0x0, 0x410000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x0, 0x0, 0xa0000, 0x0, 0xa0000, 0x0],
+    [0x2e0000, 0x2e0000, 0x0, 0x0, 0x0, 0xe0000, 0x210000, 0xb0000, 0x50000],
+    [0x0, 0x0, 0x0, 0x5e0000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x0, 0x0, 0x0, 0x420000, 0x0, 0x0, 0x0, 0x0, 0x0],
+    [0x8a0000, 0x8a0000, 0x8a0000, 0x0, 0x0, 0x1b0000, 0x7a0000, 0x1b0000, NO],
     [0x780000, 0x780000, 0x780000, 0x750000, NO, 0x110200, 0x6a0000, 0x110200, 0x190000],
     [0x580000, 0x580000, 0x580000, 0x4e0000, NO, 0xe0000, 0x4a0000, 0xe0000, 0xf0000],
     [0x580000, 0x580000, 0x580000, 0x4e0000, NO, 0xe0000, 0x4a0000, 0xe0000, 0xf0000],

@@ -1,0 +1,135 @@
+//! Removes prefixed declarations that no target needs, where the block has the standard one too.
+
+use smallvec::{SmallVec, smallvec};
+
+use super::needs;
+use crate::data::{Prefix, Property, prefixes};
+use crate::grammar;
+use crate::syntax::{Declaration, DeclarationId, Declarations, Entries, Entry, Stylesheet};
+use crate::targets::Targets;
+use crate::tokens::{Kind, Token};
+
+/// How far from a prefixed declaration the standard one is looked for. It keeps a huge block linear.
+const REACH: usize = 24;
+
+/// The properties that make a prefixed declaration needless, given a value that every target understands.
+type Successors = SmallVec<[Property; 2]>;
+
+pub fn needless_declarations(sheet: &mut Stylesheet<'_>, targets: &Targets) {
+    let store = &sheet.declarations;
+    let mut candidates = Vec::new();
+    let mut places = vec![None; store.count()];
+    for id in store.ids() {
+        if let Some(successors) = successors_of(&store[id], targets) {
+            places[id.index()] = Some(candidates.len() as u32);
+            candidates.push(successors);
+        }
+    }
+    if candidates.is_empty() {
+        return;
+    }
+    let mut remover = Remover { store, targets, places, candidates, understood: vec![None; store.count()] };
+
+    // `-webkit-box-orient` and its kin still work, inside a `display: -webkit-box` that nothing overrides.
+    let has_box_display = store.ids().any(|id| is_box_display(&store[id]));
+    let mut has_live_box = false;
+    if has_box_display {
+        sheet.root.each_block(&mut |block| {
+            let entries = &block.entries;
+            has_live_box |= entries.iter().enumerate().any(|(index, entry)| {
+                is_box_display(&store[entry.id]) && !remover.is_needless(&[], entry.id, &entries[index + 1..])
+            });
+        });
+    }
+    sheet.root.each_block(&mut |block| remover.sweep(&mut block.entries, has_live_box));
+}
+
+fn successors_of(declaration: &Declaration<'_>, targets: &Targets) -> Option<Successors> {
+    let property = declaration.property;
+    if property.prefix() == Prefix::None {
+        let is_known = !matches!(property, Property::Unknown | Property::Custom);
+        return (is_known && has_needless_value(declaration, targets)).then(|| smallvec![property]);
+    }
+    let mut successors: Successors = smallvec![];
+    for form in prefixes::standing_for(property) {
+        if needs(targets, form) {
+            return None;
+        }
+        successors.push(form.standard);
+    }
+    successors.extend(Some(property.standard()).filter(|&standard| standard != property));
+    Some(successors).filter(|successors| !successors.is_empty())
+}
+
+/// Whether the value has a prefixed keyword or function, and none that we would add.
+fn has_needless_value(declaration: &Declaration<'_>, targets: &Targets) -> bool {
+    let is_prefixed = |token: &&Token| {
+        matches!(token.kind, Kind::Ident | Kind::Function) && Prefix::of(token.text) != Prefix::None
+    };
+    let is_needed = |token: &Token| {
+        let mut forms = prefixes::keywords(declaration.property).iter().chain(&prefixes::FUNCTIONS);
+        forms.any(|form| token.text.eq_ignore_ascii_case(form.legacy) && needs(targets, form))
+    };
+    let mut prefixed = declaration.value.iter().filter(is_prefixed).peekable();
+    prefixed.peek().is_some() && !prefixed.any(is_needed)
+}
+
+fn is_box_display(declaration: &Declaration<'_>) -> bool {
+    declaration.property == Property::Display
+        && declaration.value.iter().any(|token| token.is_any_keyword(&["-webkit-box", "-webkit-inline-box"]))
+}
+
+struct Remover<'a, 'r> {
+    store: &'r Declarations<'a>,
+    targets: &'r Targets,
+    /// By declaration id, into `candidates`.
+    places: Vec<Option<u32>>,
+    candidates: Vec<Successors>,
+    understood: Vec<Option<bool>>,
+}
+
+impl Remover<'_, '_> {
+    fn sweep(&mut self, entries: &mut Entries, has_live_box: bool) {
+        let Some(first) = entries.iter().position(|entry| self.places[entry.id.index()].is_some()) else {
+            return;
+        };
+        let mut kept = first;
+        for index in first..entries.len() {
+            let property = self.store[entries[index].id].property;
+            let is_live = has_live_box
+                && property.standard() == property
+                && property.name().starts_with("-webkit-box-");
+            if is_live || !self.is_needless(&entries[..kept], entries[index].id, &entries[index + 1..]) {
+                entries[kept] = entries[index];
+                kept += 1;
+            }
+        }
+        entries.truncate(kept);
+    }
+
+    fn is_needless(&mut self, before: &[Entry], id: DeclarationId, after: &[Entry]) -> bool {
+        let Some(place) = self.places[id.index()] else { return false };
+        let Self { store, targets, understood, candidates, .. } = self;
+        let (successors, prefixed) = (&candidates[place as usize], &store[id]);
+        let mut succeeds = |entry: &Entry| {
+            let other = &store[entry.id];
+            successors.contains(&other.property)
+                && (other.important || !prefixed.important)
+                && *understood[entry.id.index()]
+                    .get_or_insert_with(|| grammar::is_understood(other.property, other.value, targets))
+        };
+        // After the standard one, it is needless only if it says the same again.
+        let is_repeated =
+            |entry: &&Entry| store[entry.id].value == prefixed.value && is_exact_alias(prefixed.property);
+        after.iter().take(REACH).chain(before.last().filter(is_repeated)).any(&mut succeeds)
+    }
+}
+
+/// Whether the same value means the same. `-webkit-border-radius: 1px 2px` is `border-radius: 1px / 2px`.
+fn is_exact_alias(property: Property) -> bool {
+    property.unprefixed() != property
+        && !matches!(
+            property,
+            Property::WebkitBorderRadius | Property::WebkitBackgroundSize | Property::WebkitBorderImage
+        )
+}
