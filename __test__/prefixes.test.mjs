@@ -32,7 +32,7 @@ declarationTable('properties get the prefixes that the targets need', [
   ],
   ['break-before:column', '-webkit-column-break-before:always;break-before:column', only({ chrome: 49 })],
   ['break-before:page', 'break-before:page', only({ chrome: 49 })],
-  ['transform:translateZ(0)', 'transform:translateZ(0)', only({ ie: 9 })],
+  ['writing-mode:vertical-rl', '-ms-writing-mode:tb-rl;writing-mode:vertical-rl', only({ ie: 11 })],
   [
     'hyphens:auto',
     '-webkit-hyphens:auto;-moz-hyphens:auto;-ms-hyphens:auto;hyphens:auto',
@@ -142,6 +142,7 @@ declarationTable(
       'background:-moz-linear-gradient(red,blue);background:linear-gradient(red,blue)',
       'background:linear-gradient(red,blue)',
     ],
+    ['-moz-user-select:none;-webkit-user-select:none;user-select:none', '-webkit-user-select:none;user-select:none'],
     '-webkit-transform:none',
     'transform:none;-webkit-transform:scale(2)',
     '-webkit-transform:none!important;transform:none',

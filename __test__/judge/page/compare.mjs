@@ -131,11 +131,22 @@ function populate(frame, specimens, containers, html, allProperties) {
   return subjects;
 }
 
+/** `transition: -webkit-mask 1s, mask 1s` is one transition, and it has the times of the last item. */
+function withoutAliases(style, property) {
+  const value = style.getPropertyValue(property);
+  if (!/^(transition-|will-change)/.test(property) || !value.includes(',')) return value;
+  const items = (text) => text.split(/, (?![^(]*\))/);
+  const list = property === 'will-change' ? value : style.transitionProperty;
+  const names = items(list).map((name) => name.replace(/^-(webkit|moz|ms|o)-/, ''));
+  const own = list === value ? names : items(value);
+  return [...new Set(names)].map((name) => own[names.lastIndexOf(name) % own.length]).join(', ');
+}
+
 function readStyles(subjects) {
   const values = [];
   for (const { element, pseudo, properties } of subjects) {
     const style = element.ownerDocument.defaultView.getComputedStyle(element, pseudo || null);
-    for (const property of properties) values.push(style.getPropertyValue(property));
+    for (const property of properties) values.push(withoutAliases(style, property));
   }
   return values;
 }

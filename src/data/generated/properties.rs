@@ -1460,7 +1460,7 @@ pub static ROWS: [Row; 1133] = [
     Row(Speak, Speak, V::None, S(0, 0), S(0, 0), S(0, 0), S(891, 1), 278, B(0), 0x0, 0, true),
     Row(SpeakAs, SpeakAs, V::None, S(0, 0), S(0, 0), S(0, 0), S(892, 1), 279, B(302), 0x0, 4, true),
     Row(StopColor, StopColor, V::None, S(0, 0), S(0, 0), S(0, 0), S(893, 1), 280, B(179), 0x40, 0, false),
-    Row(StopOpacity, StopOpacity, V::None, S(0, 0), S(0, 0), S(0, 0), S(894, 1), 281, B(179), 0x6, 0, false),
+    Row(StopOpacity, StopOpacity, V::None, S(0, 0), S(0, 0), S(0, 0), S(894, 1), 281, B(179), 0x6, 8, false),
     Row(StringSet, StringSet, V::None, S(0, 0), S(0, 0), S(0, 0), S(895, 1), 282, B(0), 0x300, 5, false),
     Row(Stroke, Stroke, V::None, S(0, 0), S(0, 0), S(0, 0), S(896, 1), 283, B(303), 0x480, 5, true),
     Row(StrokeAlign, StrokeAlign, V::None, S(0, 0), S(0, 0), S(0, 0), S(897, 1), 284, B(0), 0x0, 73, true),

@@ -6,6 +6,8 @@ use crate::data::{Prefix, Property};
 use crate::source::Arena;
 use crate::syntax::Declaration;
 use crate::tokens::{Contains, Kind, Token, Tokens, rewrite};
+use crate::values::math;
+use crate::values::number::Fixed;
 
 /// Standard keywords and their old names.
 type Keywords = &'static [(&'static str, &'static str)];
@@ -90,9 +92,9 @@ pub fn translate<'a>(
         }
         // Groups count from one, where `order` starts at zero.
         WebkitBoxOrdinalGroup | MozBoxOrdinalGroup => {
-            let [Token { kind: Kind::Number, text, .. }] = value else { return None };
-            let group = text.parse::<i32>().ok()?.saturating_add(1).max(0);
-            Some(arena.slice(&[Token::new(Kind::Number, arena.str(&group.to_string()))]))
+            let [order] = value else { return None };
+            let group = (math::evaluate(order)?.number()? + 0.5).floor().max(-1.0) + 1.0;
+            Some(arena.slice(&[Fixed::exact(group)?.token("", arena)]))
         }
         // IE drops the declaration if the basis is a bare zero.
         MsFlex => Some(match value {
@@ -110,19 +112,12 @@ pub fn translate<'a>(
         WebkitTextEmphasisPosition if has(&["over", "under"]) => {
             ident(if has(&["over"]) { "over" } else { "under" })
         }
-        // IE 9 has no third dimension.
-        MsTransform | OTransform if value.iter().any(is_3d) => None,
         _ => (value.iter().all(|token| prefix_of(token).agrees_with(form.prefix))).then_some(value),
     }
 }
 
 fn old_name(table: Keywords, token: &Token<'_>) -> Option<&'static str> {
     table.iter().find(|(standard, _)| token.is_keyword(standard)).map(|&(_, old)| old)
-}
-
-fn is_3d(token: &Token<'_>) -> bool {
-    let name = token.lowercase();
-    name.ends_with("3d") || name.ends_with('z') || matches!(&*name, "rotatex" | "rotatey" | "perspective")
 }
 
 /// The prefix of a keyword or function. A property name in `transition` is dealt with elsewhere.

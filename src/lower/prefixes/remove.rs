@@ -6,13 +6,13 @@ use super::needs;
 use crate::data::{Prefix, Property, prefixes};
 use crate::grammar;
 use crate::syntax::{Declaration, DeclarationId, Declarations, Entries, Entry, Stylesheet};
-use crate::targets::Targets;
+use crate::targets::{Browsers, Targets};
 use crate::tokens::{Kind, Token};
 
 /// How far from a prefixed declaration the standard one is looked for. It keeps a huge block linear.
 const REACH: usize = 24;
 
-/// The properties that make a prefixed declaration needless, given a value that every target understands.
+/// The properties that make a prefixed declaration needless, given a value that its readers understand.
 type Successors = SmallVec<[Property; 2]>;
 
 pub fn needless_declarations(sheet: &mut Stylesheet<'_>, targets: &Targets) {
@@ -28,7 +28,7 @@ pub fn needless_declarations(sheet: &mut Stylesheet<'_>, targets: &Targets) {
     if candidates.is_empty() {
         return;
     }
-    let mut remover = Remover { store, targets, places, candidates, understood: vec![None; store.count()] };
+    let remover = Remover { store, readers: Readers::new(targets), places, candidates };
 
     // `-webkit-box-orient` and its kin still work, inside a `display: -webkit-box` that nothing overrides.
     let has_box_display = store.ids().any(|id| is_box_display(&store[id]));
@@ -79,17 +79,48 @@ fn is_box_display(declaration: &Declaration<'_>) -> bool {
         && declaration.value.iter().any(|token| token.is_any_keyword(&["-webkit-box", "-webkit-inline-box"]))
 }
 
+/// The targets that may read each vendor's properties. All of them read some `-webkit-` ones.
+struct Readers {
+    all: Targets,
+    moz: Option<Targets>,
+    ms: Option<Targets>,
+    o: Option<Targets>,
+}
+
+impl Readers {
+    fn new(targets: &Targets) -> Self {
+        let Browsers { firefox, ie, edge, opera, .. } = *targets.browsers();
+        let before_chromium =
+            |version: Option<u32>, major: u32| version.filter(|&version| version < major << 16);
+        let only = |browsers: Browsers| (!browsers.is_empty()).then(|| browsers.into());
+        Self {
+            all: *targets,
+            moz: only(Browsers { firefox, ..Browsers::NONE }),
+            ms: only(Browsers { ie, edge: before_chromium(edge, 79), ..Browsers::NONE }),
+            o: only(Browsers { opera: before_chromium(opera, 15), ..Browsers::NONE }),
+        }
+    }
+
+    fn of(&self, prefix: Prefix) -> Option<&Targets> {
+        match prefix {
+            Prefix::Moz => self.moz.as_ref(),
+            Prefix::Ms => self.ms.as_ref(),
+            Prefix::O => self.o.as_ref(),
+            Prefix::Webkit | Prefix::Khtml | Prefix::None => Some(&self.all),
+        }
+    }
+}
+
 struct Remover<'a, 'r> {
     store: &'r Declarations<'a>,
-    targets: &'r Targets,
+    readers: Readers,
     /// By declaration id, into `candidates`.
     places: Vec<Option<u32>>,
     candidates: Vec<Successors>,
-    understood: Vec<Option<bool>>,
 }
 
 impl Remover<'_, '_> {
-    fn sweep(&mut self, entries: &mut Entries, has_live_box: bool) {
+    fn sweep(&self, entries: &mut Entries, has_live_box: bool) {
         let Some(first) = entries.iter().position(|entry| self.places[entry.id.index()].is_some()) else {
             return;
         };
@@ -107,21 +138,23 @@ impl Remover<'_, '_> {
         entries.truncate(kept);
     }
 
-    fn is_needless(&mut self, before: &[Entry], id: DeclarationId, after: &[Entry]) -> bool {
+    fn is_needless(&self, before: &[Entry], id: DeclarationId, after: &[Entry]) -> bool {
         let Some(place) = self.places[id.index()] else { return false };
-        let Self { store, targets, understood, candidates, .. } = self;
-        let (successors, prefixed) = (&candidates[place as usize], &store[id]);
-        let mut succeeds = |entry: &Entry| {
+        let store = self.store;
+        let (successors, prefixed) = (&self.candidates[place as usize], &store[id]);
+        let succeeds = |entry: &Entry| {
             let other = &store[entry.id];
             successors.contains(&other.property)
                 && (other.important || !prefixed.important)
-                && *understood[entry.id.index()]
-                    .get_or_insert_with(|| grammar::is_understood(other.property, other.value, targets))
+                && self
+                    .readers
+                    .of(prefixed.property.prefix())
+                    .is_none_or(|readers| grammar::is_understood(other.property, other.value, readers))
         };
         // After the standard one, it is needless only if it says the same again.
         let is_repeated =
             |entry: &&Entry| store[entry.id].value == prefixed.value && is_exact_alias(prefixed.property);
-        after.iter().take(REACH).chain(before.last().filter(is_repeated)).any(&mut succeeds)
+        after.iter().take(REACH).chain(before.last().filter(is_repeated)).any(succeeds)
     }
 }
 

@@ -11,9 +11,6 @@ use crate::source::Arena;
 use crate::syntax::{Block, Declarations, Rule, StyleRule};
 use crate::targets::Targets;
 
-/// How many rules on from a prefixed one its standard twin is looked for.
-const REACH: usize = 8;
-
 type Forms = Vec<&'static Form<&'static str>>;
 
 pub struct Prefixer<'a, 'p> {
@@ -44,9 +41,7 @@ impl<'a, 'p> Prefixer<'a, 'p> {
     }
 
     pub fn lower(&self, rules: &mut Vec<Rule<'a>>, store: &mut Declarations<'a>) {
-        let needless: Vec<usize> =
-            (0..rules.len()).filter(|&index| self.is_needless(&rules[index..], store)).collect();
-        remove_at(rules, &needless);
+        self.remove_needless(rules, store);
 
         let mut written = None;
         let mut copies = Vec::new();
@@ -82,30 +77,41 @@ impl<'a, 'p> Prefixer<'a, 'p> {
         variants
     }
 
-    /// Whether the first rule is a prefixed twin of one soon after it, which says all that it says.
-    fn is_needless(&self, rules: &[Rule<'a>], store: &mut Declarations<'a>) -> bool {
-        let [Rule::Style(rule), later @ ..] = rules else { return false };
-        if !rule.selectors.iter().any(|selector| selector.has(Traits::NONSTANDARD))
-            || !rule.block.rules.is_empty()
-        {
-            return false;
-        }
-        let twins = self
-            .needless
-            .iter()
-            .filter_map(|form| self.respell(rule.selectors, form.legacy, form.standard, false));
-        twins.filter(|twin| Acceptance::of(twin, self.targets) == Acceptance::EVERYWHERE).any(|twin| {
-            later.iter().take(REACH).any(|other| {
-                let Rule::Style(other) = other else { return false };
-                other.selectors == twin && {
-                    let mut texts = |block: &Block| -> Vec<&str> {
-                        block.entries.iter().map(|entry| store.minified(entry.id, self.arena)).collect()
-                    };
-                    let standard = FxHashSet::from_iter(texts(&other.block));
-                    texts(&rule.block).iter().all(|text| standard.contains(text))
+    /// Removes each prefixed rule whose standard twin comes later and says all that it says.
+    fn remove_needless(&self, rules: &mut Vec<Rule<'a>>, store: &mut Declarations<'a>) {
+        // By the selectors of their twins: the prefixed rules seen so far.
+        let mut waiting = FxHashMap::<Selectors<'a>, Vec<(usize, &Block<'a>)>>::default();
+        let mut needless = Vec::new();
+        let mut texts = |block: &Block<'a>| -> FxHashSet<&str> {
+            block.entries.iter().map(|entry| store.minified(entry.id, self.arena)).collect()
+        };
+        for (index, rule) in rules.iter().enumerate() {
+            let Rule::Style(rule) = rule else { continue };
+            let traits: Traits = rule.selectors.iter().map(Selector::traits).collect();
+            if traits.contains(Traits::NONSTANDARD) && rule.block.rules.is_empty() {
+                for twin in self.twins(rule.selectors) {
+                    waiting.entry(twin).or_default().push((index, &rule.block));
                 }
-            })
-        })
+            } else if !waiting.is_empty()
+                && traits.intersects(Traits::PSEUDO_CLASS | Traits::PSEUDO_ELEMENT)
+                && let Some(prefixed) = waiting.remove(rule.selectors)
+            {
+                let standard = texts(&rule.block);
+                let covered = prefixed.into_iter().filter(|(_, block)| texts(block).is_subset(&standard));
+                needless.extend(covered.map(|(index, _)| index));
+            }
+        }
+        needless.sort_unstable();
+        remove_at(rules, &needless);
+    }
+
+    /// The standard lists, accepted by every target, that a list with a needless form stands in for.
+    fn twins(&self, selectors: Selectors<'a>) -> impl Iterator<Item = Selectors<'a>> {
+        self.needless
+            .iter()
+            .filter(move |form| any_pseudo(selectors, &|pseudo| is_spelled(pseudo, form.legacy)))
+            .filter_map(move |form| self.respell(selectors, form.legacy, form.standard, false))
+            .filter(|twin| Acceptance::of(twin, self.targets) == Acceptance::EVERYWHERE)
     }
 
     /// The list with `to` for each `from`, or `None` if it has none that can be replaced.
