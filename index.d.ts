@@ -1,10 +1,15 @@
 /// <reference types="node" />
 
+import type { CustomAtRules, Visitor, VisitorDependency, VisitorFunction } from './visitor.js';
+
+export type * from './ast.js';
+export type * from './visitor.js';
+
 /**
  * Compiles a stylesheet.
  * @throws {CssError} On broken CSS, unless `errorRecovery` is set.
  */
-export declare function transform(options: TransformOptions): TransformResult;
+export declare function transform<C extends CustomAtRules>(options: TransformOptions<C>): TransformResult;
 
 /**
  * Compiles the declarations of an HTML `style` attribute.
@@ -16,10 +21,19 @@ export declare function transformStyleAttribute(options: TransformAttributeOptio
  * Compiles a stylesheet with those that it imports, read from disk.
  * @throws {BundleError} On a missing file, and on broken CSS unless `errorRecovery` is set.
  */
-export declare function bundle(options: BundleOptions): BundleResult;
+export declare function bundle<C extends CustomAtRules>(options: BundleOptions<C>): BundleResult;
 
 /** As `bundle`, but off the main thread, and with a `resolver` if one is given. It rejects with a `BundleError`. */
-export declare function bundleAsync(options: BundleAsyncOptions): Promise<BundleResult>;
+export declare function bundleAsync<C extends CustomAtRules>(options: BundleAsyncOptions<C>): Promise<BundleResult>;
+
+/**
+ * Makes one visitor of several, so that the tree is walked once. Each sees what the others return.
+ * The result is a function if any of them is.
+ */
+export declare function composeVisitors<C extends CustomAtRules>(visitors: Visitor<C>[]): Visitor<C>;
+export declare function composeVisitors<C extends CustomAtRules>(
+  visitors: (Visitor<C> | VisitorFunction<C>)[],
+): Visitor<C> | VisitorFunction<C>;
 
 /** Turns what the `browserslist` package returns, such as `['chrome 120', 'ios_saf 15.2-15.3']`, into `targets`. */
 export declare function browserslistToTargets(browserslist: string[]): Targets;
@@ -52,7 +66,7 @@ export declare const Features: {
   readonly Colors: 1113088;
 };
 
-export interface TransformAttributeOptions {
+export interface TransformAttributeOptions<C extends CustomAtRules = CustomAtRules> {
   /** The CSS. Bytes are UTF-8, unless a byte order mark or `@charset` says otherwise. */
   code: Uint8Array | string;
   /** The name that errors and warnings give for the input. */
@@ -71,11 +85,16 @@ export interface TransformAttributeOptions {
   asciiOnly?: boolean;
   /** `false` turns the optimiser off. An object switches single passes, which are all on by default. */
   optimize?: boolean | OptimizeOptions;
+  /** Functions that see, and may replace, parts of the CSS before it is compiled. */
+  visitor?: Visitor<C> | VisitorFunction<C>;
   /** Replace each URL by a placeholder, and list them in `dependencies`. */
   analyzeDependencies?: boolean;
 }
 
-export interface TransformOptions extends Omit<TransformAttributeOptions, 'analyzeDependencies'> {
+export interface TransformOptions<C extends CustomAtRules = CustomAtRules>
+  extends Omit<TransformAttributeOptions<C>, 'analyzeDependencies'> {
+  /** At-rules of your own, which are then parsed for visitors. */
+  customAtRules?: C;
   /** Replace each URL by a placeholder, and list them in `dependencies`. `@import` rules go, unless preserved. */
   analyzeDependencies?: boolean | DependencyOptions;
   /** Which of the comments that start with `/*!` and stand between rules to keep. The default is `'all'`. */
@@ -98,7 +117,8 @@ export interface TransformOptions extends Omit<TransformAttributeOptions, 'analy
   nonStandard?: NonStandard;
 }
 
-export interface BundleOptions extends Omit<TransformOptions, 'code' | 'filename' | 'inputSourceMap'> {
+export interface BundleOptions<C extends CustomAtRules = CustomAtRules>
+  extends Omit<TransformOptions<C>, 'code' | 'filename' | 'inputSourceMap'> {
   /** The path of the entry. */
   filename: string;
   /**
@@ -108,7 +128,7 @@ export interface BundleOptions extends Omit<TransformOptions, 'code' | 'filename
   rebaseUrls?: boolean | string;
 }
 
-export interface BundleAsyncOptions extends BundleOptions {
+export interface BundleAsyncOptions<C extends CustomAtRules = CustomAtRules> extends BundleOptions<C> {
   resolver?: Resolver;
 }
 
@@ -244,7 +264,7 @@ export interface PseudoClasses {
 export interface TransformAttributeResult {
   /** The CSS, in UTF-8. */
   code: Buffer;
-  /** One for each URL in the output, in order, if `analyzeDependencies` is set. */
+  /** One for each URL in the output, in order, if `analyzeDependencies` is set. Those that visitors add follow. */
   dependencies: Dependency[] | null;
   /** What was dropped under `errorRecovery`, or kept without being understood. */
   warnings: Warning[];
@@ -264,7 +284,7 @@ export interface BundleResult extends TransformResult {
   files: string[];
 }
 
-export type Dependency = ImportDependency | UrlDependency;
+export type Dependency = ImportDependency | UrlDependency | VisitorDependency;
 
 export interface UrlDependency {
   type: 'url';

@@ -4,12 +4,25 @@ const native = require('./native.js');
 const { encodeBundleOptions, resolverOf } = require('./options.js');
 const { answerAll, placeFailure } = require('./resolver.js');
 const { toError, toResult } = require('./results.js');
+const { hostFor } = require('./visitors/index.js');
 
 /** @typedef {import('../index.d.ts').BundleResult} BundleResult */
 
+/** @typedef {import('./results.js').Reply} Reply */
+
+/**
+ * Runs a job until it has questions for the resolver or, if it has none, a reply.
+ * @typedef {(answers: import('./resolver.js').Answer[]) => Promise<[questions: string | null, reply: Reply]>} Resume
+ */
+
 /** @type {typeof import('../index.d.ts').bundle} */
 function bundle(options) {
-  return /** @type {BundleResult} */ (toResult(native.bundle(encodeBundleOptions(options, false))));
+  const encoded = encodeBundleOptions(options, false);
+  const host = hostFor(options);
+  if (!host) return toBundleResult(native.bundle(encoded));
+  const job = started(native.startVisitedBundle(encoded, false, false, host.plan, host.call));
+  const [, reply] = native.resumeVisitedBundle(job, []);
+  return host.finish(() => toBundleResult(reply));
 }
 
 /**
@@ -19,27 +32,45 @@ function bundle(options) {
 function bundleAsync(options) {
   const resolver = resolverOf(options);
   const [resolves, reads] = [Boolean(resolver.resolve), Boolean(resolver.read)];
-  const job = native.startBundle(encodeBundleOptions(options, resolves || reads), resolves, reads);
-  if (typeof job === 'string') throw toError(job);
-  return run(job, resolver);
+  const encoded = encodeBundleOptions(options, resolves || reads);
+  const host = hostFor(options);
+  if (!host)
+    return run(offThread(started(native.startBundle(encoded, resolves, reads))), resolver).then(toBundleResult);
+  const job = started(native.startVisitedBundle(encoded, resolves, reads, host.plan, host.call));
+  /** @type {Resume} */
+  const resume = (answers) => Promise.resolve().then(() => native.resumeVisitedBundle(job, answers));
+  return run(resume, resolver).then((reply) => host.finish(() => toBundleResult(reply)));
 }
 
+/** @param {object | string} job */
+function started(job) {
+  if (typeof job === 'string') throw toError(job);
+  return job;
+}
+
+/** @type {(job: object) => Resume} */
+const offThread = (job) => async (answers) => {
+  /** @type {string | null} */
+  const questions = await new Promise((callback) => native.resumeBundle(job, answers, callback));
+  return [questions, questions ? '' : native.finishBundle(job)];
+};
+
 /**
- * @param {object} job
+ * @param {Resume} resume
  * @param {import('../index.d.ts').Resolver} resolver
  */
-async function run(job, resolver) {
+async function run(resume, resolver) {
   /** @type {import('./resolver.js').Batch} */
   let batch = { answers: [] };
   for (;;) {
-    /** @type {string | null} */
-    const questions = await new Promise((callback) => native.resumeBundle(job, batch.answers, callback));
-    if (!questions) break;
-    batch = await answerAll(JSON.parse(questions), resolver);
+    const [questions, reply] = await resume(batch.answers);
+    if (questions) batch = await answerAll(JSON.parse(questions), resolver);
+    else if (batch.failure && typeof reply === 'string') throw placeFailure(batch.failure.thrown, toError(reply));
+    else return reply;
   }
-  const reply = native.finishBundle(job);
-  if (batch.failure && typeof reply === 'string') throw placeFailure(batch.failure.thrown, toError(reply));
-  return /** @type {BundleResult} */ (toResult(reply));
 }
+
+/** @param {Reply} reply */
+const toBundleResult = (reply) => /** @type {BundleResult} */ (toResult(reply));
 
 module.exports = { bundle, bundleAsync };

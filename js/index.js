@@ -5,18 +5,38 @@ const native = require('./native.js');
 const { codeOf, encodeAttributeOptions, encodeTransformOptions } = require('./options.js');
 const { toResult } = require('./results.js');
 const { browserslistToTargets, Features } = require('./targets.js');
+const { composeVisitors, hostFor } = require('./visitors/index.js');
 
 /** @type {typeof import('../index.d.ts').transform} */
 function transform(options) {
-  const encoded = encodeTransformOptions(options);
-  return toResult(native.transform(codeOf(options), encoded, false));
+  return compile(options, encodeTransformOptions(options), false);
 }
 
 /** @type {typeof import('../index.d.ts').transformStyleAttribute} */
 function transformStyleAttribute(options) {
-  const encoded = encodeAttributeOptions(options);
-  const { code, dependencies, warnings } = toResult(native.transform(codeOf(options), encoded, true));
+  const { code, dependencies, warnings } = compile(options, encodeAttributeOptions(options), true);
   return { code, dependencies, warnings };
 }
 
-module.exports = { transform, transformStyleAttribute, bundle, bundleAsync, browserslistToTargets, Features };
+/**
+ * @param {{ code: unknown, visitor?: unknown }} options
+ * @param {string} encoded
+ * @param {boolean} isAttribute
+ */
+function compile(options, encoded, isAttribute) {
+  const code = codeOf(options);
+  const host = hostFor(options);
+  if (!host) return toResult(native.transform(code, encoded, isAttribute));
+  const reply = native.transformWithVisitor(code, encoded, isAttribute, host.plan, host.call);
+  return host.finish(() => toResult(reply));
+}
+
+module.exports = {
+  transform,
+  transformStyleAttribute,
+  bundle,
+  bundleAsync,
+  browserslistToTargets,
+  composeVisitors,
+  Features,
+};

@@ -1,3 +1,11 @@
 import honecss from './index.js';
 
-export const { transform, transformStyleAttribute, bundle, bundleAsync, browserslistToTargets, Features } = honecss;
+export const {
+  transform,
+  transformStyleAttribute,
+  bundle,
+  bundleAsync,
+  browserslistToTargets,
+  composeVisitors,
+  Features,
+} = honecss;

@@ -2,6 +2,8 @@
 
 const { addonFile, platformName } = require('./platform.js');
 
+/** @typedef {(message: string) => string | undefined} HostCall */
+
 /**
  * What src/node exports.
  * @typedef {object} Addon
@@ -13,6 +15,9 @@ const { addonFile, platformName } = require('./platform.js');
  * @property {(job: object) => import('./results.js').Reply} finishBundle
  * @property {(code: string, start: number) => Uint32Array} outline
  * @property {(code: string, start: number, options: string) => [records: Uint32Array, faults: string | null]} detail
+ * @property {(code: Uint8Array | string, options: string, isAttribute: boolean, plan: string, host: HostCall) => import('./results.js').Reply} transformWithVisitor
+ * @property {(options: string, resolves: boolean, reads: boolean, plan: string, host: HostCall) => object | string} startVisitedBundle
+ * @property {(job: object, answers: import('./resolver.js').Answer[]) => [questions: string | null, reply: import('./results.js').Reply]} resumeVisitedBundle
  */
 
 /** @returns {Addon} */

@@ -2,18 +2,7 @@
 
 // The options that each function takes. src/json/options.rs reads what passes.
 
-const {
-  arrayOf,
-  boolean,
-  booleanOr,
-  each,
-  expecting,
-  invalidArgument,
-  object,
-  oneOf,
-  string,
-  unsigned,
-} = require('./schema.js');
+const { arrayOf, boolean, booleanOr, each, expecting, object, oneOf, string, unsigned } = require('./schema.js');
 
 const BROWSERS = ['android', 'chrome', 'edge', 'firefox', 'ie', 'ios_saf', 'opera', 'safari', 'samsung'];
 const PASSES = [
@@ -38,11 +27,6 @@ function targets(value, path) {
   return Array.isArray(value) ? queries(value, path) : versions(value, path);
 }
 
-/** @type {import('./schema.js').Check} */
-function notBuilt(value, path) {
-  if (value !== false) throw invalidArgument(`${path} is not built yet`);
-}
-
 const modulesConfig = object({
   pattern: string,
   ...each(boolean, ['dashedIdents', 'pure', 'animation', 'grid', 'container', 'customIdents']),
@@ -64,7 +48,6 @@ const common = {
   asciiOnly: boolean,
   optimize: booleanOr(object(each(boolean, PASSES))),
   analyzeDependencies: boolean,
-  visitor: notBuilt,
 };
 
 const stylesheet = {
@@ -80,8 +63,6 @@ const stylesheet = {
   cssModules,
   pseudoClasses: object(each(string, ['hover', 'active', 'focus', 'focusVisible', 'focusWithin'])),
   unusedSymbols: arrayOf(string),
-
-  customAtRules: notBuilt,
 };
 
 /**

@@ -1,6 +1,6 @@
-//! The pipeline: decode, parse, bundle, scope, lower, optimise, print.
+//! The pipeline: decode, parse, bundle, visit, scope, lower, optimise, print.
 
-use crate::bundle::{Fetch, Graph, join, lift_imports, rebase_urls, rename_files};
+use crate::bundle::{Fetch, Graph, edit_files, join, lift_imports, rebase_urls, rename_files};
 use crate::dependencies::Placeholders;
 use crate::lower::lower;
 use crate::modules::rename;
@@ -10,10 +10,31 @@ use crate::print::{
     PrintOptions, place_selectors, print_style_attribute, print_stylesheet, print_with_marks, source_map,
 };
 use crate::source::{Arena, Diagnostic, Memory, Problem, Sources};
-use crate::syntax::{Root, Stylesheet, parse};
+use crate::syntax::{ParseOptions, Root, Stylesheet, parse};
 use crate::tokens::Format;
 
+/// A pass of the caller's own, which sees the tree as it was written.
+pub(crate) trait Plugin {
+    fn run<'a>(
+        &mut self,
+        sheet: &mut Stylesheet<'a>,
+        sources: &Sources<'a>,
+        options: ParseOptions,
+        arena: &Arena<'a>,
+        warnings: &mut Vec<Problem>,
+    ) -> Result<(), Problem>;
+}
+
 pub(crate) fn compile(input: Input<'_>, root: Root, options: &Options) -> Result<Output, Diagnostic> {
+    compile_with(input, root, options, None)
+}
+
+pub(crate) fn compile_with(
+    input: Input<'_>,
+    root: Root,
+    options: &Options,
+    plugin: Option<&mut dyn Plugin>,
+) -> Result<Output, Diagnostic> {
     let decoded = input.decode();
     let memory = Memory::default();
     let arena = memory.arena();
@@ -23,6 +44,9 @@ pub(crate) fn compile(input: Input<'_>, root: Root, options: &Options) -> Result
         .check(options.error_recovery, &mut warnings)
         .and_then(|()| parse(sources.first(), root, options.for_parser(), &arena, &mut warnings))
         .and_then(|mut sheet| {
+            if let Some(plugin) = plugin {
+                plugin.run(&mut sheet, &sources, options.for_parser(), &arena, &mut warnings)?;
+            }
             let css_module = rename(&mut sheet, sources.first(), options.for_names(), &arena, &mut warnings)?;
             let output = generate(sheet, Origin::OneFile, &sources, options, &arena, &mut warnings)?;
             Ok(Output { css_module, ..output })
@@ -38,14 +62,30 @@ pub(crate) async fn compile_bundle(
     options: &Options,
 ) -> Result<Output, Diagnostic> {
     let memory = Memory::default();
-    let Graph { mut files, sources, mut warnings, paths } =
-        Graph::load(entry, options.for_parser(), &memory, fetch).await?;
-    let arena = memory.arena();
+    let graph = Graph::load(entry, options.for_parser(), &memory, fetch).await?;
+    compile_graph(graph, fetch, options, None, &memory)
+}
+
+pub(crate) fn compile_graph<'a>(
+    Graph { mut files, sources, mut warnings, paths }: Graph<'a>,
+    fetch: &impl Fetch,
+    options: &Options,
+    mut plugin: Option<&mut dyn Plugin>,
+    memory: &'a Memory,
+) -> Result<Output, Diagnostic> {
+    let (arena, parser) = (memory.arena(), options.for_parser());
+    if let Some(plugin) = plugin.take_if(|_| parser.css_modules) {
+        edit_files(&mut files, |sheet| plugin.run(sheet, &sources, parser, &arena, &mut warnings))
+            .map_err(|problem| sources.explain(problem))?;
+    }
     let css_module = rename_files(&mut files, &sources, options.for_names(), &arena, &mut warnings)
         .map_err(|problem| sources.explain(problem))?;
     let mut output = join(files, options.license_comments, &arena)
         .and_then(|mut joined| {
             let (sheet, base) = (&mut joined.sheet, options.url_base());
+            if let Some(plugin) = plugin {
+                plugin.run(sheet, &sources, parser, &arena, &mut warnings)?;
+            }
             rebase_urls(sheet, &sources, base, || fetch.current_directory(), &arena, &mut warnings);
             let origin = Origin::Bundle { has_imports: joined.has_imports };
             generate(joined.sheet, origin, &sources, options, &arena, &mut warnings)

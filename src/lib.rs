@@ -49,6 +49,8 @@ mod node;
 mod options;
 #[cfg(feature = "node")]
 mod trees;
+#[cfg(feature = "node")]
+mod visit;
 
 pub use bundle::{FileSystem, Provider, RebaseUrls, Resolution};
 pub use dependencies::{Dependency, DependencyKind};

@@ -17,6 +17,7 @@ mod modules;
 mod namespaces;
 mod order;
 mod packages;
+mod plugin;
 mod provider;
 mod rebase;
 #[cfg(feature = "node")]
@@ -28,5 +29,6 @@ pub use file_system::FileSystem;
 pub use graph::Graph;
 pub use join::join;
 pub use modules::rename_files;
+pub use plugin::edit_files;
 pub use provider::{Provider, Resolution};
 pub use rebase::{RebaseUrls, rebase_urls};

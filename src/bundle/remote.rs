@@ -38,22 +38,19 @@ pub struct HostResolver {
     pub reads: bool,
 }
 
-pub struct Suspended<T> {
-    future: Pin<Box<dyn Future<Output = T> + Send>>,
+pub struct Suspended<F: ?Sized> {
+    future: Pin<Box<F>>,
     mailbox: SharedMailbox,
 }
 
-impl<T> Suspended<T> {
-    pub fn new<F>(resolver: HostResolver, start: impl FnOnce(Remote) -> F) -> Self
-    where
-        F: Future<Output = T> + Send + 'static,
-    {
+impl<F: Future + ?Sized> Suspended<F> {
+    pub fn new(resolver: HostResolver, start: impl FnOnce(Remote) -> Pin<Box<F>>) -> Self {
         let mailbox = SharedMailbox::default();
-        Self { future: Box::pin(start(Remote { resolver, mailbox: mailbox.clone() })), mailbox }
+        Self { future: start(Remote { resolver, mailbox: mailbox.clone() }), mailbox }
     }
 
     /// `answers` are to the last questions, and stop before the first call that failed.
-    pub fn resume(&mut self, answers: Vec<Answer>) -> Progress<T> {
+    pub fn resume(&mut self, answers: Vec<Answer>) -> Progress<F::Output> {
         self.mailbox.open().answers = answers;
         match self.future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             Poll::Ready(output) => Progress::Done(output),

@@ -16,10 +16,15 @@ use crate::compile::compile_bundle;
 use crate::json::{self, Failure};
 use crate::{FileSystem, Output};
 
-type Outcome = std::result::Result<Output, Failure>;
+pub(super) type Outcome = std::result::Result<Output, Failure>;
+
+/// A path or a file's text, or an array that holds an external URL.
+pub(super) type JsAnswer = Either<String, (String,)>;
+
+type Bundle = Suspended<dyn Future<Output = Outcome> + Send>;
 
 enum State {
-    Waiting(Suspended<Outcome>),
+    Waiting(Bundle),
     Done(Box<Outcome>),
     /// Running, finished with, or lost to a panic.
     Away,
@@ -65,24 +70,23 @@ pub fn start_bundle(options: String, resolves: bool, reads: bool) -> Either<Exte
         Ok(options) => options,
         Err(failure) => return Either::B(failure.to_json()),
     };
-    let bundle = Suspended::new(HostResolver { resolves, reads }, |remote| async move {
-        compile_bundle(&options.filename, &remote, &options).await.map_err(|error| Failure::in_bundle(&error))
+    let bundle = Bundle::new(HostResolver { resolves, reads }, |remote| {
+        Box::pin(async move {
+            compile_bundle(&options.filename, &remote, &options)
+                .await
+                .map_err(|error| Failure::in_bundle(&error))
+        })
     });
     Either::A(External::new(Job(Arc::new(Mutex::new(State::Waiting(bundle))))))
 }
 
-/// An answer is a path or a file's text, or an array that holds an external URL.
 #[napi(catch_unwind)]
 pub fn resume_bundle(
     job: &External<Job>,
-    answers: Vec<Either<String, (String,)>>,
+    answers: Vec<JsAnswer>,
     callback: Function<'_, Option<String>, ()>,
 ) -> Result<()> {
-    let convert = |answer| match answer {
-        Either::A(text) => Answer::Text(text),
-        Either::B((url,)) => Answer::External(url),
-    };
-    let (job, answers) = (Job::clone(job), answers.into_iter().map(convert).collect());
+    let (job, answers) = (Job::clone(job), to_answers(answers));
     let callback = callback.build_threadsafe_function().build()?;
     rayon::spawn(move || {
         // This fails only if the worker that asked has ended.
@@ -99,4 +103,12 @@ pub fn finish_bundle<'env>(env: &'env Env, job: &External<Job>) -> Result<Reply<
             Err(Error::from_reason("The bundler failed with an internal error"))
         }
     }
+}
+
+pub(super) fn to_answers(answers: Vec<JsAnswer>) -> Vec<Answer> {
+    let convert = |answer| match answer {
+        Either::A(text) => Answer::Text(text),
+        Either::B((url,)) => Answer::External(url),
+    };
+    answers.into_iter().map(convert).collect()
 }

@@ -6,6 +6,7 @@
 mod bundle;
 mod cli;
 mod trees;
+mod visit;
 
 use napi::bindgen_prelude::{BufferSlice, Either, Uint8ArraySlice};
 use napi::{Env, Result};

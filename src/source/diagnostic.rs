@@ -68,6 +68,8 @@ pub enum ErrorKind {
     InvalidModuleValue,
     /// A CSS module that takes a name from a file outside the bundle.
     ReferencedExternalModuleWithCssModuleFrom,
+    /// A visitor failed, or returned CSS that cannot stand where it was put.
+    VisitorError,
     /// The input is over one of the documented limits. Error recovery does not soften this.
     LimitExceeded,
 }

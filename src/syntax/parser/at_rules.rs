@@ -165,7 +165,7 @@ fn check_body(kind: AtKind, name: &str, has_block: bool, at: Position) -> Result
         .about(name))
 }
 
-fn contents_of(kind: AtKind, parent: Contents) -> Contents {
+pub(super) fn contents_of(kind: AtKind, parent: Contents) -> Contents {
     match (kind, parent) {
         (AtKind::Scope, Contents::Rules { .. } | Contents::Scope) => Contents::Scope,
         (_, Contents::Scope) if kind.is_group() => Contents::Rules { scoped: true },

@@ -3,8 +3,10 @@
 
 mod at_rules;
 mod declarations;
+mod fragment;
 mod preludes;
 
+pub use fragment::{Place, parse_fragment};
 pub(super) use preludes::is_layer_name;
 
 use rustc_hash::FxHashMap;

@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { transform } from 'honecss';
+import { corpus } from '../../benches/corpus.mjs';
+import { reader } from '../support/maps.mjs';
+import { compile } from '../support/table.mjs';
+import { COMMON, OURS } from './samples.mjs';
+
+const withExits = (hooks) => hooks.flatMap((hook) => [hook, `${hook}Exit`]);
+
+/** Gives every node back, through `copy`. */
+function echo(copy) {
+  const whole = withExits(['StyleSheet', 'Rule', 'Declaration', 'MediaQuery', 'SupportsCondition', 'Image']);
+  whole.push(
+    'Selector',
+    'Url',
+    'Color',
+    'Length',
+    'Angle',
+    'Ratio',
+    'Resolution',
+    'Time',
+    'CustomIdent',
+    'DashedIdent',
+  );
+  const items = { Function: 'function', Variable: 'var', EnvironmentVariable: 'env' };
+  return Object.fromEntries([
+    ...whole.map((hook) => [hook, copy]),
+    ...Object.entries(items).flatMap(([name, type]) =>
+      withExits([name]).map((hook) => [hook, (value) => copy({ type, value })]),
+    ),
+    ['Token', (value) => copy({ type: 'token', value })],
+  ]);
+}
+
+const same = (node) => node;
+
+function withoutNulls(node) {
+  if (typeof node !== 'object' || node === null) return node;
+  if (Array.isArray(node)) return node.map(withoutNulls);
+  return Object.fromEntries(
+    Object.entries(node).flatMap(([key, value]) => (value === null ? [] : [[key, withoutNulls(value)]])),
+  );
+}
+
+function assertUnchanged(code, copy, options) {
+  const run = (visitor) =>
+    transform({ filename: 'a.css', code, errorRecovery: true, sourceMap: true, ...options, visitor });
+  const [plain, visited] = [run(undefined), run(echo(copy))];
+  assert.equal(visited.code.toString(), plain.code.toString());
+  assert.ok(visited.map.equals(plain.map), 'the source map changed');
+  assert.deepEqual(visited.warnings, plain.warnings);
+}
+
+test('a node that comes back as it went, or as a copy, changes nothing', () => {
+  for (const css of [...COMMON, ...OURS, '@media (a:"b\n),print and{a{top:0}}']) {
+    for (const copy of [same, withoutNulls, (node) => JSON.parse(JSON.stringify(node))]) {
+      assertUnchanged(css, copy, { optimize: false });
+    }
+  }
+});
+
+for (const { name, code, targets } of corpus) {
+  test(`untouched nodes change nothing in ${name}`, () => assertUnchanged(code, same, { minify: true, targets }));
+}
+
+test('a node that is written out means what it was read from', () => {
+  for (const css of [...COMMON, ...OURS]) {
+    const nodesOf = (code, replacement) => {
+      const seen = [];
+      const visitor = { StyleSheet: () => replacement, StyleSheetExit: (sheet) => void seen.push(sheet) };
+      compile(code, { visitor });
+      return seen[0];
+    };
+    const flat = ({ rules }) =>
+      JSON.parse(
+        JSON.stringify(rules, (key, value) =>
+          key === 'loc' ? undefined : typeof value === 'number' ? value.toPrecision(12) : value,
+        ),
+      );
+    const sheet = nodesOf(css);
+    // In another compilation there is no original to fall back on.
+    assert.deepEqual(flat(nodesOf('', sheet)), flat(sheet), css);
+  }
+});
+
+const addTop = {
+  Rule: {
+    style(rule) {
+      rule.value.declarations.declarations.push({ property: 'top', raw: '0' });
+      return rule;
+    },
+  },
+};
+
+test('the untouched parts of a changed rule keep their spelling and order', () => {
+  const rows = [
+    [
+      'a::before{color:RED!important;--a:#FFF 1.0 +1;z-index:1.0}',
+      'a::before{color:RED!important;--a:#FFF 1.0 +1;z-index:1.0;top:0}',
+    ],
+    ['a{b{color:red}/*! c */>d{}}', 'a{top:0;b{color:red;top:0}/*! c */>d{top:0}}'],
+  ];
+  for (const [css, expected] of rows) assert.equal(compile(css, { optimize: false, visitor: addTop }), expected);
+});
+
+test('source maps lead to where changed and moved rules were written', () => {
+  const code = '@wrap;\na {\n  color: red;\n  left: 1px;\n}\nb { right: 2px }';
+  const visitor = {
+    Rule: {
+      unknown: () => [],
+      style: (rule) => (rule.value.selectors[0][0].name === 'a' ? addTop.Rule.style(rule) : undefined),
+    },
+    Length: ({ value }) => ({ unit: 'em', value }),
+    StyleSheetExit: (sheet) => ({ ...sheet, rules: sheet.rules.reverse() }),
+  };
+  const { css, originOf } = reader(transform({ filename: 'a.css', code, sourceMap: true, minify: true, visitor }));
+  assert.equal(css, 'b{right:2em}a{color:red;left:1em;top:0}');
+  assert.deepEqual(
+    ['b{', 'right', 'a{', 'color', 'left', 'top'].map(originOf),
+    ['6:0', '6:4', '2:0', '3:2', '4:2', '2:0'].map((at) => `a.css:${at}`),
+  );
+});
