@@ -4,34 +4,8 @@ import { transform } from 'honecss';
 import { corpus } from '../../benches/corpus.mjs';
 import { reader } from '../support/maps.mjs';
 import { compile } from '../support/table.mjs';
+import { echo } from './echo.mjs';
 import { COMMON, OURS } from './samples.mjs';
-
-const withExits = (hooks) => hooks.flatMap((hook) => [hook, `${hook}Exit`]);
-
-/** Gives every node back, through `copy`. */
-function echo(copy) {
-  const whole = withExits(['StyleSheet', 'Rule', 'Declaration', 'MediaQuery', 'SupportsCondition', 'Image']);
-  whole.push(
-    'Selector',
-    'Url',
-    'Color',
-    'Length',
-    'Angle',
-    'Ratio',
-    'Resolution',
-    'Time',
-    'CustomIdent',
-    'DashedIdent',
-  );
-  const items = { Function: 'function', Variable: 'var', EnvironmentVariable: 'env' };
-  return Object.fromEntries([
-    ...whole.map((hook) => [hook, copy]),
-    ...Object.entries(items).flatMap(([name, type]) =>
-      withExits([name]).map((hook) => [hook, (value) => copy({ type, value })]),
-    ),
-    ['Token', (value) => copy({ type: 'token', value })],
-  ]);
-}
 
 const same = (node) => node;
 

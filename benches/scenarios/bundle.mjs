@@ -77,7 +77,7 @@ export default async function bundle({ targets, sourceMap, budget }) {
   };
 
   const rows = [['Call', 'honecss', 'lightningcss']];
-  /** @type {(name: string, call: (tool: typeof honecss | typeof lightningcss) => unknown) => Promise<void>} */
+  /** @type {(name: string, call: (tool: Record<'bundle' | 'bundleAsync', (options: any) => unknown>) => unknown) => Promise<void>} */
   const measure = async (name, call) => {
     const [ours, theirs] = await medianTimes([() => call(honecss), () => call(lightningcss)], budget);
     rows.push([name, ours.toFixed(1), `${(theirs / ours).toFixed(1)}x`]);

@@ -28,9 +28,10 @@ export default async function modules({ targets, sourceMap, budget }) {
   const rows = [];
   for (const dashedIdents of [false, true]) {
     const jobs = files.map((file) => ({ ...file, ...shared, cssModules: { dashedIdents } }));
-    const tasks = [honecss, lightningcss].map((tool) => () => {
-      for (const job of jobs) tool.transform(job);
-    });
+    const tasks = [
+      () => jobs.forEach((job) => void honecss.transform(job)),
+      () => jobs.forEach((job) => void lightningcss.transform(job)),
+    ];
     const [ours, theirs] = await medianTimes(tasks, budget);
     rows.push([dashedIdents ? 'dashedIdents' : 'Default', ours.toFixed(0), `${(theirs / ours).toFixed(1)}x`]);
   }
