@@ -155,6 +155,11 @@ declarationTable(
 );
 
 table('selectors', [
+  [
+    ':read-only{top:0;:read-only{top:0}}',
+    ':-moz-read-only{top:0}:read-only{top:0;:-moz-read-only{top:0}:read-only{top:0}}',
+    only({ firefox: 70 }),
+  ],
   ['a::placeholder,b{top:0}', 'a::-moz-placeholder,b{top:0}a::placeholder,b{top:0}', only({ firefox: 50 })],
   [
     ':fullscreen::backdrop{top:0}',

@@ -47,7 +47,7 @@ impl<'a, 'p> Prefixer<'a, 'p> {
         let mut copies = Vec::new();
         for (index, rule) in rules.iter().enumerate() {
             let Rule::Style(rule) = rule else { continue };
-            if !self.needs_copy(rule.selectors) {
+            if rule.block.entries.is_empty() || !self.needs_copy(rule.selectors) {
                 continue;
             }
             let written = written.get_or_insert_with(|| prefixed_families(rules, store));
@@ -55,7 +55,9 @@ impl<'a, 'p> Prefixer<'a, 'p> {
             for selectors in self.variants(rule.selectors) {
                 let mut changed = selectors.iter().zip(rule.selectors).filter(|(new, old)| new != old);
                 if !changed.all(|(new, _)| written.get(new.text()).is_some_and(|has| has.is_superset(&own))) {
-                    copies.push((index, Rule::Style(StyleRule { selectors, ..rule.clone() })));
+                    // Browsers that need these forms cannot read nested rules, and copies of copies would multiply.
+                    let block = Block::of_entries(rule.block.entries.clone());
+                    copies.push((index, Rule::Style(StyleRule { at: rule.at, selectors, block })));
                 }
             }
         }
