@@ -8,6 +8,7 @@ const { addonFile, platformName } = require('./platform.js');
  * What src/node exports.
  * @typedef {object} Addon
  * @property {(code: Uint8Array | string, options: string, isAttribute: boolean) => import('./results.js').Reply} transform
+ * @property {(options: string, settings: string, load: (specifier: string, importer: string) => import('./clean-css/files.js').Loaded, rebase: (url: string, file: string) => string | null) => import('./results.js').Reply} cleanCss
  * @property {(args: string[]) => number} runCli
  * @property {(options: string) => import('./results.js').Reply} bundle
  * @property {(options: string, resolves: boolean, reads: boolean) => object | string} startBundle

@@ -37,6 +37,8 @@ pub mod tokens;
 pub mod values;
 
 mod bundle;
+#[cfg(feature = "node")]
+mod clean_css;
 mod compile;
 mod dependencies;
 #[cfg(feature = "cli")]

@@ -93,6 +93,7 @@ impl Options {
         MapOptions {
             project_root: self.project_root.as_deref(),
             input_map: self.input_source_map.as_deref().filter(|_| origin == Origin::OneFile),
+            lists_entry: true,
         }
     }
 
@@ -113,6 +114,7 @@ impl Options {
             deep_selector_combinator: self.deep_selector_combinator,
             css_modules: self.css_modules.is_some(),
             custom_media: self.custom_media,
+            ..ParseOptions::default()
         }
     }
 }

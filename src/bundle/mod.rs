@@ -32,3 +32,8 @@ pub use modules::rename_files;
 pub use plugin::edit_files;
 pub use provider::{Provider, Resolution};
 pub use rebase::{RebaseUrls, rebase_urls};
+#[cfg(feature = "node")]
+pub use {
+    fetch::{Contents, Request},
+    file::Target,
+};

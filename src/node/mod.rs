@@ -4,6 +4,7 @@
 #![cfg_attr(test, allow(dead_code))]
 
 mod bundle;
+mod clean_css;
 mod cli;
 mod trees;
 mod visit;

@@ -56,6 +56,11 @@ impl Doubts<'_> {
                 Part::Combinator(Combinator::Column | Combinator::Deep | Combinator::DeepDescendant) => {
                     self.add(selector.text());
                 }
+                // Internet Explorer 6 lacks both, which its hacks rely on.
+                Part::Combinator(Combinator::Child) => self.require(Support::CHILD_COMBINATOR, ">"),
+                Part::Combinator(Combinator::NextSibling) => {
+                    self.require(Support::NEXT_SIBLING_COMBINATOR, "+")
+                }
                 // An undeclared prefix is invalid.
                 Part::Namespace(prefix) => self.add(("|", prefix)),
                 Part::Attribute(attribute) => {

@@ -58,7 +58,7 @@ impl<'a> Declaration<'a> {
         self.contains.intersects(any_of)
     }
 
-    fn spacing(&self) -> Spacing {
+    pub fn spacing(&self) -> Spacing {
         let known = match self.context {
             Context::Property => !matches!(self.property, Property::Unknown | Property::Custom),
             Context::Descriptor(kind) => !matches!(kind, AtKind::Property | AtKind::Function),

@@ -10,7 +10,7 @@ mod tree;
 pub use at_kind::AtKind;
 pub use declaration::{Context, Declaration, DeclarationId, Declarations};
 pub use import::Import;
-pub use parser::{Comments, ParseOptions, Place, parse, parse_fragment};
+pub use parser::{Comments, ParseOptions, Place, VERBATIM, parse, parse_fragment};
 pub use tree::{
     AtRule, Block, Body, Comment, Entries, Entry, Keyframe, Prelude, Root, Rule, StyleRule, Stylesheet,
 };

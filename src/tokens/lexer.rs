@@ -338,8 +338,15 @@ impl<'a, 'r> Lexer<'a, 'r> {
     }
 }
 
+/// `red\0` in a value, or `\0screen` or `\0screen\,screen\9` in a media query.
 fn is_null_hack(name: &str) -> bool {
-    name.trim_ascii_end().strip_suffix("\\0").is_some_and(|before| !before.contains(['\\', '\0']))
+    let name = name.trim_ascii_end();
+    let is_media_type = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let is_prefix = name.strip_prefix("\\0").is_some_and(|after| {
+        !after.starts_with(|next: char| next.is_ascii_hexdigit())
+            && after.strip_suffix("\\9").unwrap_or(after).split("\\,").all(is_media_type)
+    });
+    is_prefix || name.strip_suffix("\\0").is_some_and(|before| !before.contains(['\\', '\0']))
 }
 
 /// The length of the comment that `bytes` starts with. It may run to the end.

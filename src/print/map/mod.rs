@@ -25,6 +25,8 @@ pub struct MapOptions<'o> {
     pub project_root: Option<&'o str>,
     /// Stands in for an inline map in the one file of a transform.
     pub input_map: Option<&'o str>,
+    /// Whether the first file is a source, and not a made list of imports.
+    pub lists_entry: bool,
 }
 
 /// Makes each selector remember its rule, so that it still leads there from a merged list.
@@ -54,7 +56,9 @@ pub fn source_map(
     let input_maps: Vec<_> = sources.iter().map(read).collect();
     let mut listed = SourceList::default();
     let root = options.project_root.unwrap_or("/");
+    let skipped = usize::from(!options.lists_entry);
     let mut files: Vec<_> = (sources.iter().zip(&input_maps))
+        .skip(skipped)
         .map(|(source, map)| File::new(source, map.as_ref(), &mut listed, root, input_maps.len() > 1))
         .collect();
 
@@ -63,8 +67,9 @@ pub fn source_map(
     let mut mappings = Mappings::with_capacity(marks.len());
     let mut current = 0;
     for mark in marks {
-        if !files[current].source.contains(mark.from) {
-            current = sources.index_of(mark.from);
+        if !files.get(current).is_some_and(|file| file.source.contains(mark.from)) {
+            let Some(index) = sources.index_of(mark.from).checked_sub(skipped) else { continue };
+            current = index;
         }
         mappings.push(output.locate(mark.offset), files[current].original(mark.from));
     }

@@ -72,7 +72,7 @@ impl<'a> Parser<'a, '_> {
         Ok(id)
     }
 
-    fn declaration(
+    pub(super) fn declaration(
         &mut self,
         text: &'a str,
         at: Position,
@@ -80,7 +80,9 @@ impl<'a> Parser<'a, '_> {
     ) -> Result<Declaration<'a>, Problem> {
         self.lexer.load(text, at);
         let Some(written) = self.name_and_colon() else {
-            return Err(not_a_declaration(text, at, self.lexer.position()));
+            let problem = not_a_declaration(text, at, self.lexer.position());
+            let hack = if self.options.ie_hacks { self.prefix_hack(text, at, context) } else { None };
+            return hack.unwrap_or(Err(problem));
         };
         let blank = self.lexer.skip_blanks();
         let (mut value, important) = split_important(self.lexer.rest());

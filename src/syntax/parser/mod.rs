@@ -4,9 +4,11 @@
 mod at_rules;
 mod declarations;
 mod fragment;
+mod legacy;
 mod preludes;
 
 pub use fragment::{Place, parse_fragment};
+pub use legacy::VERBATIM;
 pub(super) use preludes::is_layer_name;
 
 use rustc_hash::FxHashMap;
@@ -40,6 +42,10 @@ pub struct ParseOptions {
     pub css_modules: bool,
     /// Know `@custom-media`.
     pub custom_media: bool,
+    /// Keep `*zoom: 1` and its kin.
+    pub ie_hacks: bool,
+    /// Keep the text between `clean-css ignore` comments as a [`VERBATIM`] rule.
+    pub verbatim: bool,
 }
 
 pub fn parse<'a>(
@@ -169,6 +175,9 @@ impl<'a, 'r> Parser<'a, 'r> {
         let start = self.offset;
         self.offset += comment_length(&self.text.as_bytes()[start..]);
         let text = &self.text[start..self.offset];
+        if self.options.verbatim {
+            self.verbatim(text, block, contents);
+        }
         if !text.starts_with("/*!") || self.options.comments == Comments::None {
             return;
         }
