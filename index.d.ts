@@ -66,6 +66,19 @@ export declare const Features: {
   readonly Colors: 1113088;
 };
 
+/**
+ * Lists broken syntax, unknown properties and descriptors, and values that do not fit their grammar.
+ * @throws {CssError} Only on input over a limit.
+ */
+export declare function validate(options: ValidateOptions): Finding[];
+
+export type ValidateOptions = Pick<TransformOptions, 'code' | 'filename' | 'cssModules' | 'drafts' | 'nonStandard'>;
+
+export interface Finding extends Warning {
+  /** What was probably meant in the place of `value`. The message gives it too. */
+  suggestion?: string;
+}
+
 export interface TransformAttributeOptions<C extends CustomAtRules = CustomAtRules> {
   /** The CSS. Bytes are UTF-8, unless a byte order mark or `@charset` says otherwise. */
   code: Uint8Array | string;

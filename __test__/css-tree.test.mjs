@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import * as cssTree from 'honecss/css-tree';
+import { createRandom } from './generators/random.mjs';
 
 const { List, clone, find, findLast, fromPlainObject, generate, parse, toPlainObject, walk } = cssTree;
 
@@ -112,13 +113,9 @@ test('any text parses, with positions that lie within it', () => {
     '@import',
     ':nth-child(',
   ];
-  let seed = 1;
-  const random = (limit) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % limit;
-  };
+  const random = createRandom(1);
   for (let round = 0; round < 3000; round++) {
-    const css = Array.from({ length: 1 + random(12) }, () => pieces[random(pieces.length)]).join('');
+    const css = random.times(1, 12, () => random.pick(pieces)).join('');
     walk(parse(css, { positions: true }), ({ type, loc, value }) => {
       if (type === 'Raw') assert.equal(value, css.slice(loc.start.offset, loc.end.offset));
       if (loc) assert.ok(loc.start.offset <= loc.end.offset && loc.end.offset <= css.length, css);

@@ -5,6 +5,7 @@ const native = require('./native.js');
 const { codeOf, encodeAttributeOptions, encodeTransformOptions } = require('./options.js');
 const { toResult } = require('./results.js');
 const { browserslistToTargets, Features } = require('./targets.js');
+const { validate } = require('./validate.js');
 const { composeVisitors, hostFor } = require('./visitors/index.js');
 
 /** @type {typeof import('../index.d.ts').transform} */
@@ -36,6 +37,7 @@ module.exports = {
   transformStyleAttribute,
   bundle,
   bundleAsync,
+  validate,
   browserslistToTargets,
   composeVisitors,
   Features,

@@ -5,6 +5,7 @@ export const {
   transformStyleAttribute,
   bundle,
   bundleAsync,
+  validate,
   browserslistToTargets,
   composeVisitors,
   Features,

@@ -19,6 +19,11 @@ const { addonFile, platformName } = require('./platform.js');
  * @property {(code: Uint8Array | string, options: string, isAttribute: boolean, plan: string, host: HostCall) => import('./results.js').Reply} transformWithVisitor
  * @property {(options: string, resolves: boolean, reads: boolean, plan: string, host: HostCall) => object | string} startVisitedBundle
  * @property {(job: object, answers: import('./resolver.js').Answer[]) => [questions: string | null, reply: import('./results.js').Reply]} resumeVisitedBundle
+ * @property {(definitions: string) => object} compileGrammar
+ * @property {(grammar: object, value: string) => string} traceValue
+ * @property {(name: string) => boolean} isBuiltinType
+ * @property {(property: string, value: string) => boolean | null} matchesProperty
+ * @property {(code: Uint8Array | string, options: string) => string} validate
  */
 
 /** @returns {Addon} */

@@ -51,6 +51,7 @@ mod node;
 mod options;
 #[cfg(feature = "node")]
 mod trees;
+mod validate;
 #[cfg(feature = "node")]
 mod visit;
 
@@ -65,6 +66,7 @@ pub use options::{Input, Options, Output};
 pub use source::{Diagnostic, ErrorKind, Location};
 pub use syntax::Comments;
 pub use targets::{Browsers, Features, Targets};
+pub use validate::{Finding, validate};
 
 /// Compiles a stylesheet.
 ///

@@ -1,6 +1,8 @@
+import type { Lexer, SyntaxExtension } from './matching.js';
 import type * as Nodes from './nodes.js';
 import type { ConditionKind, CssLocation, CssNode, CssNodePlain } from './nodes.js';
 
+export * from './matching.js';
 export * from './nodes.js';
 
 /**
@@ -123,6 +125,12 @@ export declare function toPlainObject(root: CssNode): CssNodePlain;
 
 /** Turns the arrays of a tree into lists, in place. */
 export declare function fromPlainObject(root: CssNodePlain): CssNode;
+
+/** Matches values against the grammars of the specifications. */
+export declare const lexer: Lexer;
+
+/** This module, with a lexer that has more or other grammars. */
+export declare function fork(extension: SyntaxExtension): typeof import('./index.js');
 
 export interface ListItem<T> {
   prev: ListItem<T> | null;

@@ -1,6 +1,6 @@
 // What the top level of a property's grammar can take.
 
-import { parseSyntax } from './grammar/syntax.mjs';
+import { parseSyntax } from '../../js/css-tree/definition-syntax.js';
 import { specs } from './sources.mjs';
 
 /** The bits of `Accepts`, lowest first, by the type that each stands for. */
@@ -46,7 +46,7 @@ export function acceptsOf(property) {
     }
   }
 
-  /** @param {import('./grammar/syntax.mjs').Term} term */
+  /** @param {import('../../js/css-tree/definition-syntax.js').Term} term */
   function visit(term) {
     if ('terms' in term) term.terms.forEach(visit);
     if (term.kind === 'repeat' || term.kind === 'required') visit(term.body);

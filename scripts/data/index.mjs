@@ -1,6 +1,7 @@
-// Writes src/data/generated/. With `--check`, fails if what is there is out of date.
+// Writes src/data/generated/ and js/css-tree/generated/. With `--check`, fails if what is there is out of date.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { definitions } from './grammar/definitions.mjs';
 import { grammarTable } from './grammar/table.mjs';
 import { prefixTable } from './prefixes/table.mjs';
 import { propertyTable } from './property-table.mjs';
@@ -20,8 +21,13 @@ const modules = {
 };
 const index = Object.keys(modules).map((name) => `pub mod ${name};\n`);
 
-for (const [name, source] of Object.entries({ ...modules, mod: index.sort().join('') })) {
-  const path = `src/data/generated/${name}.rs`;
+const files = Object.entries({ ...modules, mod: index.sort().join('') }).map(([name, source]) => [
+  `src/data/generated/${name}.rs`,
+  source,
+]);
+files.push(['js/css-tree/generated/definitions.js', definitions()]);
+
+for (const [path, source] of files) {
   const file = new URL(`../../${path}`, import.meta.url);
   if (existsSync(file) && readFileSync(file, 'utf8') === HEADER + source) continue;
   if (process.argv.includes('--check')) {

@@ -15,9 +15,10 @@ const require = createRequire(import.meta.url);
  * @property {string[]} [resetLonghands]
  * @property {string} [legacyAliasOf]
  * @property {string} [logicalPropertyGroup]
+ * @property {Definition[]} [descriptors]
  */
 
-/** @type {Record<'properties' | 'types' | 'functions' | 'selectors', Definition[]>} */
+/** @type {Record<'properties' | 'types' | 'functions' | 'selectors' | 'atrules', Definition[]>} */
 export const specs = require('@webref/css/css.json');
 
 /** @param {string} name */

@@ -51,6 +51,12 @@ pub enum Op {
     List(u16, u8, u8),
     /// `[ a ]!`
     Required(u16),
+    /// Only grammars compiled at run time have the rest. A type or property, by its contents.
+    Named(u16),
+    /// One token that passes a test.
+    Token(u16),
+    /// Some tokens that together pass a test.
+    Run(u16),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,6 +95,10 @@ bitflags::bitflags! {
 }
 
 impl Node {
+    pub fn new(shape: Shape, op: Op) -> Self {
+        Self(shape.bits(), Support::ALWAYS, op)
+    }
+
     /// What browsers parse, with the support of each part. It errs towards leaving things out.
     #[inline]
     pub fn in_browsers(property: Property) -> &'static Self {
@@ -125,6 +135,16 @@ impl Node {
     pub fn op(&self) -> Op {
         self.2
     }
+}
+
+/// The name and grammar of each descriptor of an at-rule, whose name has no `@`.
+pub fn descriptors(rule: &str) -> impl Iterator<Item = (&'static str, &'static Node)> {
+    DESCRIPTORS.iter().filter(move |row| row.0 == rule).map(|&(_, name, root)| (name, Node::at(root)))
+}
+
+/// Every keyword and function name that some grammar has.
+pub fn words() -> &'static [&'static str] {
+    &WORDS
 }
 
 /// The nodes that a combinator joins.

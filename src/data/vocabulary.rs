@@ -45,3 +45,7 @@ pub fn unit(name: &str) -> Option<Unit> {
     let (dimension, support) = UNIT[INDEX.find(name)?];
     Some(Unit { dimension, support })
 }
+
+pub fn unit_names() -> &'static [&'static str] {
+    &UNIT_NAMES
+}

@@ -1,7 +1,8 @@
 //! Runs a grammar over a run of tokens, backtracking on the stack.
 
+use super::tables::{Builtin, Tables};
 use crate::data::Support;
-use crate::data::grammar::{self, Node, Op, Shape};
+use crate::data::grammar::{Node, Op, Shape};
 use crate::targets::Targets;
 use crate::tokens::{Kind, Token};
 
@@ -16,9 +17,10 @@ const MAX_DEPTH: u32 = 600;
 const UNLIMITED: u8 = u8::MAX;
 
 /// What must match after the current node, given the index of the first token that is left.
-type Next<'n, 'm> = &'n dyn Fn(&mut Matcher<'m>, usize) -> bool;
+type Next<'n, 'm, T> = &'n dyn Fn(&mut Matcher<'m, T>, usize) -> bool;
 
-pub struct Matcher<'m> {
+pub struct Matcher<'m, T = Builtin> {
+    pub(super) tables: T,
     /// `None` accepts whatever the grammar has.
     targets: Option<&'m Targets>,
     steps: usize,
@@ -32,8 +34,15 @@ pub struct Matcher<'m> {
 impl<'m> Matcher<'m> {
     #[inline]
     pub fn new(targets: Option<&'m Targets>, value: &[Token<'_>]) -> Self {
-        let steps = BASE_STEPS + STEPS_PER_TOKEN * value.len();
-        Self { targets, steps, depth: 0, last_word: ("", None), enclosing: None }
+        Self::with_tables(Builtin, targets, value)
+    }
+}
+
+impl<'m, T: Tables<'m>> Matcher<'m, T> {
+    #[inline]
+    pub fn with_tables(tables: T, targets: Option<&'m Targets>, value: &[Token<'_>]) -> Self {
+        let steps = (BASE_STEPS + STEPS_PER_TOKEN * value.len()) * T::PATIENCE;
+        Self { tables, targets, steps, depth: 0, last_word: ("", None), enclosing: None }
     }
 
     /// Whether `node` matches `tokens` to their end.
@@ -63,11 +72,19 @@ impl<'m> Matcher<'m> {
             return false;
         }
         let is_match = match node.op() {
-            Op::One(terms) | Op::Any(terms) => {
-                grammar::children(terms).iter().any(|&term| self.matches_lone(Node::at(term), token))
-            }
+            Op::One(terms) | Op::Any(terms) => self
+                .tables
+                .children(terms)
+                .iter()
+                .any(|&term| self.matches_lone(self.tables.node(term), token)),
             Op::Repeat(item, 0 | 1, _) | Op::List(item, 1, _) | Op::Required(item) => {
-                self.matches_lone(Node::at(item), token)
+                self.matches_lone(self.tables.node(item), token)
+            }
+            Op::Named(id) if T::IS_DYNAMIC && node.shape().contains(Shape::SINGLE) => {
+                let (outer, _) = self.tables.enter(id);
+                let is_match = self.step() && self.matches_lone(self.tables.contents(id), token);
+                self.tables.resume(outer);
+                is_match
             }
             _ if node.shape().contains(Shape::SINGLE) => self.matches_terminal(node.op(), token),
             _ => self.run(node, std::slice::from_ref(token), 0, &|_, end| end == 1),
@@ -77,7 +94,7 @@ impl<'m> Matcher<'m> {
 
     /// Whether `node` matches some tokens from `at` on, such that `next` matches what follows them.
     #[inline]
-    fn run(&mut self, node: &Node, tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm>) -> bool {
+    fn run(&mut self, node: &Node, tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm, T>) -> bool {
         let shape = node.shape();
         let first = tokens.get(at).filter(|token| shape.intersects(start_of(token)));
         if shape.contains(Shape::SINGLE) {
@@ -95,33 +112,66 @@ impl<'m> Matcher<'m> {
         is_match
     }
 
-    fn run_compound(&mut self, node: &Node, tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm>) -> bool {
+    fn run_compound(
+        &mut self,
+        node: &Node,
+        tokens: &'m [Token<'m>],
+        at: usize,
+        next: Next<'_, 'm, T>,
+    ) -> bool {
         match node.op() {
-            Op::Sequence(terms) => self.sequence(grammar::children(terms), tokens, at, next),
-            Op::One(terms) => {
-                grammar::children(terms).iter().any(|&term| self.run(Node::at(term), tokens, at, next))
-            }
-            Op::All(terms) => self.any_order(grammar::children(terms), 0, true, tokens, at, next),
-            Op::Any(terms) => self.any_order(grammar::children(terms), 0, false, tokens, at, next),
-            Op::Repeat(item, min, max) => self.repeat(Node::at(item), min, max, tokens, at, next),
-            Op::List(item, min, max) => self.list(Node::at(item), min, max, tokens, at, next),
+            Op::Sequence(terms) => self.sequence(self.tables.children(terms), tokens, at, next),
+            Op::One(terms) => self
+                .tables
+                .children(terms)
+                .iter()
+                .any(|&term| self.run(self.tables.node(term), tokens, at, next)),
+            Op::All(terms) => self.any_order(self.tables.children(terms), 0, true, tokens, at, next),
+            Op::Any(terms) => self.any_order(self.tables.children(terms), 0, false, tokens, at, next),
+            Op::Repeat(item, min, max) => self.repeat(self.tables.node(item), min, max, tokens, at, next),
+            Op::List(item, min, max) => self.list(self.tables.node(item), min, max, tokens, at, next),
             Op::Required(body) => {
-                self.run(Node::at(body), tokens, at, &|this, end| end > at && next(this, end))
+                self.run(self.tables.node(body), tokens, at, &|this, end| end > at && next(this, end))
             }
             // https://drafts.csswg.org/css-values-4/#comb-comma
             Op::OptionalComma if at == 0 || at == tokens.len() || tokens[at - 1].is_comma() => next(self, at),
-            Op::OptionalComma => tokens[at].is_comma() && at + 1 < tokens.len() && next(self, at + 1),
+            Op::OptionalComma => {
+                tokens[at].is_comma() && at + 1 < tokens.len() && self.took(&tokens[at]) && next(self, at + 1)
+            }
+            Op::Named(id) if T::IS_DYNAMIC => self.named(id, tokens, at, next),
+            Op::Run(test) if T::IS_DYNAMIC => self.tables.run_lengths(test, &tokens[at..]).any(|length| {
+                tokens[at..at + length].iter().all(|token| self.took(token)) && next(self, at + length)
+            }),
             _ => false,
         }
     }
 
-    fn sequence(&mut self, terms: &[u16], tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm>) -> bool {
+    /// Notes that a token has matched, for the trace. It is always true.
+    #[inline]
+    pub(super) fn took(&self, token: &Token<'_>) -> bool {
+        self.tables.note(token, false);
+        true
+    }
+
+    fn named(&mut self, id: u16, tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm, T>) -> bool {
+        let (outer, inner) = self.tables.enter(id);
+        let is_match = self.run(self.tables.contents(id), tokens, at, &|this, end| {
+            this.tables.resume(outer);
+            let is_match = next(this, end);
+            this.tables.resume(inner);
+            is_match
+        });
+        self.tables.resume(outer);
+        is_match
+    }
+
+    fn sequence(&mut self, terms: &[u16], tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm, T>) -> bool {
         match *terms {
             [] => next(self, at),
-            [last] => self.run(Node::at(last), tokens, at, next),
-            [first, ref rest @ ..] => {
-                self.run(Node::at(first), tokens, at, &|this, end| this.sequence(rest, tokens, end, next))
-            }
+            [last] => self.run(self.tables.node(last), tokens, at, next),
+            [first, ref rest @ ..] => self.run(self.tables.node(first), tokens, at, &|this, end| {
+                this.sequence(rest, tokens, end, next)
+            }),
         }
     }
 
@@ -133,11 +183,12 @@ impl<'m> Matcher<'m> {
         needs_all: bool,
         tokens: &'m [Token<'m>],
         at: usize,
-        next: Next<'_, 'm>,
+        next: Next<'_, 'm, T>,
     ) -> bool {
+        let tables = self.tables;
         let unused = || {
             let terms = terms.iter().enumerate().filter(|(index, _)| used & 1 << index == 0);
-            terms.map(|(index, &term)| (1 << index, Node::at(term)))
+            terms.map(|(index, &term)| (1 << index, tables.node(term)))
         };
         if at < tokens.len() {
             for (bit, term) in unused() {
@@ -161,7 +212,7 @@ impl<'m> Matcher<'m> {
         max: u8,
         tokens: &'m [Token<'m>],
         at: usize,
-        next: Next<'_, 'm>,
+        next: Next<'_, 'm, T>,
     ) -> bool {
         if item.shape().contains(Shape::SINGLE) {
             let run = tokens[at..].iter().take(limit(max));
@@ -184,13 +235,14 @@ impl<'m> Matcher<'m> {
         max: u8,
         tokens: &'m [Token<'m>],
         at: usize,
-        next: Next<'_, 'm>,
+        next: Next<'_, 'm, T>,
     ) -> bool {
         let (mut start, mut count) = (at, 1);
         while count < limit(max)
             && let Some(length) = tokens[start..].iter().position(Token::is_comma)
             && self.step()
             && self.matches_all(item, &tokens[start..start + length])
+            && self.took(&tokens[start + length])
         {
             start += length + 1;
             count += 1;

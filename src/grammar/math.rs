@@ -2,6 +2,7 @@
 
 use super::matcher::Matcher;
 use super::numeric::is_integer;
+use super::tables::Tables;
 use crate::data::grammar::NumericType;
 use crate::data::{Dimension, Support};
 use crate::tokens::{FunctionClass, Kind, Token, split_commas};
@@ -48,7 +49,7 @@ impl Typed {
     }
 }
 
-impl Matcher<'_> {
+impl<'m, T: Tables<'m>> Matcher<'m, T> {
     pub(super) fn matches_math(
         &mut self,
         kind: NumericType,
@@ -83,13 +84,13 @@ impl Matcher<'_> {
 }
 
 /// Its methods give `None` for what is invalid, or not accepted by the targets.
-struct Checker<'c, 'm> {
-    matcher: &'c mut Matcher<'m>,
+struct Checker<'c, 'm, T> {
+    matcher: &'c mut Matcher<'m, T>,
     /// What a percentage counts as.
     percentage: Powers,
 }
 
-impl Checker<'_, '_> {
+impl<'m, T: Tables<'m>> Checker<'_, 'm, T> {
     fn need(&self, support: Support) -> Option<()> {
         self.matcher.allows(support).then_some(())
     }
@@ -107,7 +108,7 @@ impl Checker<'_, '_> {
             };
         }
         self.matcher.step().then_some(())?;
-        if name == "calc" {
+        if name == "calc" || (T::IS_DYNAMIC && name.ends_with("-calc")) {
             self.need(if is_nested { Support::NESTED_CALC } else { Support::CALC })?;
             return self.sum(arguments);
         }
@@ -138,7 +139,12 @@ impl Checker<'_, '_> {
             }
             _ => arguments,
         };
+        let (arguments, unbounded) = if name == "clamp" { without_none(arguments) } else { (arguments, 0) };
+        if unbounded > 0 {
+            self.need(Support::NEVER)?;
+        }
         let (powers, count) = self.alike(arguments)?;
+        let count = count + unbounded;
         let is_number = powers == Powers::NUMBER;
         arity.contains(&count).then_some(())?;
 
@@ -253,4 +259,22 @@ impl Checker<'_, '_> {
         };
         from.is_keyword("from") && (name == "alpha" || (name.len() == 1 && channels.contains(name)))
     }
+}
+
+/// The arguments of `clamp()` without the bounds that are `none`, and how many those are.
+fn without_none<'t, 'a>(mut arguments: &'t [Token<'a>]) -> (&'t [Token<'a>], usize) {
+    let length = arguments.len();
+    if let [none, comma, rest @ ..] = arguments
+        && none.is_keyword("none")
+        && comma.is_comma()
+    {
+        arguments = rest;
+    }
+    if let [rest @ .., comma, none] = arguments
+        && none.is_keyword("none")
+        && comma.is_comma()
+    {
+        arguments = rest;
+    }
+    (arguments, (length - arguments.len()) / 2)
 }

@@ -1,19 +1,25 @@
 //! Whether a value is valid for a property, and whether the target browsers accept it.
 
 mod areas;
+#[cfg(feature = "node")]
+pub(crate) mod dynamic;
 mod matcher;
 mod math;
 mod numeric;
 mod substitution;
+mod tables;
 mod terminal;
 #[cfg(test)]
 mod tests;
+mod vendor;
 
-use crate::data::grammar::Node;
+use crate::data::grammar::{Node, descriptors};
 use crate::data::{Property, Support};
 use crate::targets::Targets;
-use crate::tokens::{Kind, Token};
+use crate::tokens::{Kind, Token, split_commas};
+use crate::values::unicode_range;
 use matcher::Matcher;
+pub use vendor::has_vendor_form;
 
 /// Whether the specifications allow the value, or some browser is known to. It has no `!important`.
 ///
@@ -26,6 +32,15 @@ pub fn matches(property: Property, value: &[Token<'_>]) -> bool {
     (property != Property::Unknown && css_wide_keyword(value).is_some())
         || ((fits(Node::in_browsers(property)) || fits(Node::in_specs(property)))
             && areas::hold(property, value))
+}
+
+/// Whether the value fits a descriptor of an at-rule, or `None` if that has no such descriptor.
+pub fn matches_descriptor(rule: &str, name: &str, value: &[Token<'_>]) -> Option<bool> {
+    let (_, grammar) = descriptors(rule).find(|(known, _)| known.eq_ignore_ascii_case(name))?;
+    Some(match name {
+        "unicode-range" => split_commas(value).all(|range| unicode_range(range).is_some()),
+        _ => Matcher::new(None, value).matches_all(grammar, value),
+    })
 }
 
 /// Whether every target is sure to accept the declaration. In doubt, the answer is no.

@@ -1,6 +1,7 @@
 //! Numbers, percentages and dimensions that are written out.
 
 use super::matcher::Matcher;
+use super::tables::Tables;
 use crate::data::grammar::NumericType;
 use crate::data::{self, Dimension, Support};
 use crate::tokens::{Kind, Token};
@@ -19,7 +20,7 @@ impl NumericType {
     }
 }
 
-impl Matcher<'_> {
+impl<'m, T: Tables<'m>> Matcher<'m, T> {
     #[inline]
     pub(super) fn matches_literal(
         &self,

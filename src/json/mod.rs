@@ -8,4 +8,4 @@ mod results;
 
 pub use modules::module_fields;
 pub use options::read_options;
-pub use results::{Failure, details};
+pub use results::{Failure, details, warning};

@@ -88,7 +88,7 @@ impl Failure {
     }
 }
 
-fn warning(warning: &Diagnostic) -> Value {
+pub fn warning(warning: &Diagnostic) -> Value {
     let at = &warning.location;
     let mut fields = data(warning);
     fields["message"] = warning.message.as_str().into();

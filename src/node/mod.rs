@@ -6,7 +6,9 @@
 mod bundle;
 mod clean_css;
 mod cli;
+mod lexer;
 mod trees;
+mod validate;
 mod visit;
 
 use napi::bindgen_prelude::{BufferSlice, Either, Uint8ArraySlice};
@@ -32,15 +34,19 @@ pub fn transform<'env>(
     options: String,
     is_attribute: bool,
 ) -> Result<Reply<'env>> {
-    let input = match &code {
-        Either::A(bytes) => Input::Bytes(bytes),
-        Either::B(text) => Input::Text(text),
-    };
+    let input = input(&code);
     let root = if is_attribute { Root::StyleAttribute } else { Root::Stylesheet };
     let outcome = json::read_options(&options).and_then(|options| {
         compile(input, root, &options).map_err(|error| Failure::in_css(&error, Some(&input.decode().text)))
     });
     reply(env, outcome)
+}
+
+fn input<'a>(code: &'a Either<Uint8ArraySlice<'_>, String>) -> Input<'a> {
+    match code {
+        Either::A(bytes) => Input::Bytes(bytes),
+        Either::B(text) => Input::Text(text),
+    }
 }
 
 fn reply(env: &Env, outcome: std::result::Result<Output, Failure>) -> Result<Reply<'_>> {

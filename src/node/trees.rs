@@ -22,6 +22,6 @@ pub fn detail(code: Utf16String, start: u32, options: String) -> Result<(Uint32A
     Ok((tree.records.into_integers().into(), faults))
 }
 
-fn invalid(cause: impl ToString) -> napi::Error {
+pub fn invalid(cause: impl ToString) -> napi::Error {
     napi::Error::new(napi::Status::InvalidArg, cause.to_string())
 }

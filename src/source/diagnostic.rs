@@ -70,6 +70,12 @@ pub enum ErrorKind {
     ReferencedExternalModuleWithCssModuleFrom,
     /// A visitor failed, or returned CSS that cannot stand where it was put.
     VisitorError,
+    /// From [`validate`](crate::validate): a property that no specification or browser has.
+    UnknownProperty,
+    /// From [`validate`](crate::validate): a descriptor that its at-rule does not have.
+    UnknownDescriptor,
+    /// From [`validate`](crate::validate): a value that does not fit its property or descriptor.
+    InvalidValue,
     /// The input is over one of the documented limits. Error recovery does not soften this.
     LimitExceeded,
 }

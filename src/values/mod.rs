@@ -7,8 +7,10 @@ pub mod number;
 mod quantity;
 pub mod synonyms;
 mod text;
+mod unicode_range;
 mod unit;
 
 pub use quantity::Quantity;
 pub use text::{Text, width, width_of_all};
+pub use unicode_range::unicode_range;
 pub use unit::{Measure, Unit};

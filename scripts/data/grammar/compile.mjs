@@ -2,6 +2,7 @@
 //
 // Each property gets two: what the specifications allow, and what browsers parse, with a date on every part.
 
+import { parseSyntax } from '../../../js/css-tree/definition-syntax.js';
 import { FEATURES } from '../features.mjs';
 import { properties, setsOf } from '../properties.mjs';
 import { compatOf, specs, subfeaturesOf, words } from '../sources.mjs';
@@ -10,11 +11,10 @@ import { ALWAYS, allOf, NEVER, versionsOf, versionsOfKeyword, versionsOrNever } 
 import { combine, gated, keyword, leaf, repeat } from './nodes.mjs';
 import { PREFIXED_ALIASES, PROPERTIES, SETTLED_PROPERTIES } from './patch-properties.mjs';
 import { PROSE_TYPES, SELF_CONTAINED, SETTLED_TYPES, TYPES } from './patch-types.mjs';
-import { parseSyntax } from './syntax.mjs';
 
 /**
  * @typedef {import('./nodes.mjs').Node} Node
- * @typedef {import('./syntax.mjs').Term} Term
+ * @typedef {import('../../../js/css-tree/definition-syntax.js').Term} Term
  *
  * @typedef {object} Context
  * @property {boolean} inBrowsers Which of the two grammars this is.
@@ -54,6 +54,11 @@ export function compileProperty(name, inBrowsers) {
   const source = isOwn && (inBrowsers || spec?.syntax) ? name : standard;
   const context = { inBrowsers, property: source, keys: [`properties.${source}`], isSettled: false };
   return compileValue(source, context, false);
+}
+
+/** @param {string} syntax As a specification gives it. */
+export function compileDescriptor(syntax) {
+  return compile(parseOnce(syntax), { inBrowsers: false, property: '', keys: [], isSettled: false });
 }
 
 /**

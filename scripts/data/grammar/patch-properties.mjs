@@ -125,6 +125,7 @@ export const PROPERTIES = {
   'font-weight': 'normal | bold | bolder | lighter | <hundreds> | <number [1,1000]>@.number',
   'font-language-override': 'normal',
   ...each('letter-spacing word-spacing', 'normal | <length> | <length-percentage>@.percentages'),
+  speak: 'none | normal | spell-out | digits | literal-punctuation | no-punctuation',
   'tab-size': '<integer [0,∞]> | <length [0,∞]>@.length',
   'text-align': 'left | right | center | justify | start | end | match-parent',
   'text-decoration': `none | underline || overline || line-through

@@ -206,6 +206,7 @@ export const SETTLED_TYPES = words(`absolute-size axis bg-size blend-mode deprec
  */
 export const PROSE_TYPES = {
   'animation-action': 'none | play | play-once | play-forwards | play-backwards | pause | reset | replay',
+  'font-src-list': '<font-src>#',
   'intrinsic-size': 'stretch | min-content | max-content | fit-content',
   'size-keyword': 'auto | min-content | max-content | fit-content | stretch | content',
   'timeline-range-name': 'cover | contain | entry | exit | entry-crossing | exit-crossing | scroll',

@@ -2,7 +2,8 @@
 
 import { properties } from '../properties.mjs';
 import { Pool, pascalCase, quote, staticArray } from '../rust.mjs';
-import { compileProperty } from './compile.mjs';
+import { compileDescriptor, compileProperty } from './compile.mjs';
+import { descriptors } from './descriptors.mjs';
 import { isNullable, isSingle, LEAVES, startsOf } from './nodes.mjs';
 
 /** @typedef {import('./nodes.mjs').Node} Node */
@@ -102,6 +103,9 @@ export function grammarTable(support) {
     ...[...properties.keys()].map((name) => idOf(compileProperty(name, inBrowsers))),
   ];
   const roots = { BROWSER_ROOTS: rootsOf(true), SPEC_ROOTS: rootsOf(false) };
+  const descriptorRows = descriptors.map(
+    ({ rule, name, syntax }) => `(${quote(rule)}, ${quote(name)}, ${idOf(compileDescriptor(syntax))})`,
+  );
   const contentIds = [];
   for (const compile of contents.items()) contentIds.push(idOf(compile?.()));
 
@@ -109,6 +113,7 @@ export function grammarTable(support) {
     'use crate::data::grammar::{Node as N, NumericType as T, Op::*};\nuse crate::data::{Span as S, Support as B};\n',
     'const INF: f64 = f64::INFINITY;\n',
     ...Object.entries(roots).map(([name, ids]) => staticArray(name, 'u16', ids)),
+    staticArray('DESCRIPTORS', '(&str, &str, u16)', descriptorRows),
     staticArray('NODES', 'N', [...nodes.items()]),
     staticArray('CHILDREN', 'u16', children.items),
     staticArray('CONTENTS', 'u16', contentIds),

@@ -1,6 +1,8 @@
+'use strict';
+
 // A parser of value definition syntax. https://drafts.csswg.org/css-values-4/#value-defs
 //
-// Two additions serve the patch files. `term@key` says which browsers take the term, and
+// Two additions serve the patch files in scripts/data/grammar. `term@key` says which browsers take the term, and
 // `<custom-ident [not none auto]>` takes something out of a type.
 
 /**
@@ -28,7 +30,7 @@ const ENDS = new Set(['|', '||', '&&', ']', ')', "']'"]);
  * @param {string} source
  * @returns {Term}
  */
-export function parseSyntax(source) {
+function parseSyntax(source) {
   /** @type {string[]} */
   const tokens = source.match(TOKEN) ?? [];
 
@@ -57,6 +59,7 @@ export function parseSyntax(source) {
     if (token === '[') return until(']');
     if (token === '(') return { kind: 'block', name: '(', body: until(')') };
     if (token === "'['") return { kind: 'block', name: '[', body: until("']'") };
+    if (token === '<function-token>') return { kind: 'function', name: '', body: until(')') };
     if (token.startsWith("<'")) return { kind: 'property', name: token.slice(2, -2) };
     if (/^<.+>$/s.test(token)) return typeOf(token.slice(1, -1));
     if (token.endsWith('(')) return { kind: 'function', name: token.slice(0, -1).toLowerCase(), body: until(')') };
@@ -115,3 +118,5 @@ function typeOf(text) {
   const except = /\[not ([^\]]+)\]/.exec(text)?.[1].split(/\s+/);
   return { kind: 'type', name: text.split(/[\s[]/)[0], range, except };
 }
+
+module.exports = { parseSyntax };
