@@ -3,6 +3,7 @@
 // The test harness registers no addon, which leaves these functions without a caller.
 #![cfg_attr(test, allow(dead_code))]
 
+mod allocator;
 mod bundle;
 mod clean_css;
 mod cli;
@@ -19,10 +20,6 @@ use crate::compile::compile;
 use crate::json::{self, Failure};
 use crate::syntax::Root;
 use crate::{Input, Output};
-
-/// It keeps freed pages for the next call, where the system's allocator would fault them in again.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The code, the map and the JSON of the other fields, or the JSON of an error.
 type Reply<'env> = Either<(BufferSlice<'env>, Option<BufferSlice<'env>>, Option<String>), String>;
