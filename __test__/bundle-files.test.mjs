@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -38,10 +38,8 @@ test('a specifier is a URL', () => {
     ['HTTP://x/a.css', '@import"HTTP://x/a.css";'],
   ];
   for (const [specifier, expected] of rows) {
-    const entry = onDisk({ 'main.css': `@import "${specifier}";` });
-    symlinkSync(join(entry, 'main.css'), join(root, `${relative(join(root, '..'), entry)}.css`));
-    const filename = join(root, `${relative(join(root, '..'), entry)}.css`);
-    assert.equal(bundle({ filename, minify: true }).code.toString(), expected, String(specifier));
+    writeFileSync(join(root, 'main.css'), `@import "${specifier}";`);
+    assert.equal(bundleIn(root).code.toString(), expected, String(specifier));
   }
 });
 

@@ -41,7 +41,7 @@ bundleTable('the last copy of a file wins, and the first fixes its layers', [
   [{ main: TWICE, ...AB }, 'b{top:0}a{top:0}'],
   [{ main: '@import "a" print;@import "a" (color);', ...AB }, '@media print{a{top:0}}@media(color){a{top:0}}'],
   [
-    { ...{ main: TWICE, ...AB }, a: '@media print{@layer x{a{top:0}}}c{top:0}' },
+    { main: TWICE, ...AB, a: '@media print{@layer x{a{top:0}}}c{top:0}' },
     '@media print{@layer x{}}b{top:0}@media print{@layer x{a{top:0}}}c{top:0}',
   ],
   [
@@ -54,7 +54,7 @@ bundleTable('the last copy of a file wins, and the first fixes its layers', [
     '@layer{b{top:0!important}}'.repeat(2),
   ],
   [
-    { ...{ main: TWICE, ...AB }, a: '@layer{a{top:0!important}}@layer{c{top:0}}' },
+    { main: TWICE, ...AB, a: '@layer{a{top:0!important}}@layer{c{top:0}}' },
     '@layer{a{top:0!important}}b{top:0}@layer{a{top:0!important}}@layer{c{top:0}}',
   ],
 ]);
@@ -98,6 +98,7 @@ bundleTable('a namespace holds for its own file only', [
 bundleTable('data: imports', [
   [{ main: '@import "data:text/css,a%7Btop:0}" print;' }, '@media print{a{top:0}}'],
   [{ main: `@import "DATA:text/css;base64,${btoa(AB.a)}";` }, AB.a],
+  [{ main: '@import "data:text/css,@a;";' }, '@a;', { warns: [/Unknown at rule/] }],
   [{ main: '@import "data:nothing" layer(x);' }, '@layer x;'],
   ...['data:text/css,a{mask:url(a)}', 'data:text/plain,a{top:0}', 'data:text/css;charset=latin1,a{top:0}'].map(
     (url) => [{ main: `@import "${url}";` }, `@import"${url}";`],

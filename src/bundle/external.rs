@@ -253,7 +253,12 @@ fn is_layer_statement(rule: &Rule<'_>) -> bool {
 
 /// Browsers skip it, so an `@import` may follow.
 fn is_inert(rule: &Rule<'_>) -> bool {
-    matches!(rule, Rule::Comment(_)) || rule.is_at(AtKind::Unknown) || rule.is_at(AtKind::CustomMedia)
+    match rule {
+        Rule::At(rule) => {
+            matches!((rule.kind, &rule.body), (AtKind::Unknown | AtKind::CustomMedia, Body::None))
+        }
+        _ => matches!(rule, Rule::Comment(_)),
+    }
 }
 
 fn push_data_url(out: &mut String, css: &str) {

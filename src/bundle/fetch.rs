@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::{Provider, Resolution};
 
 /// Waking the thread pool costs more than this many small files do.
-pub(super) const MIN_PARALLEL_FILES: usize = 8;
+const MIN_PARALLEL_FILES: usize = 8;
 
 pub struct Request<'a> {
     pub specifier: &'a str,

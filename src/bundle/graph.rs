@@ -8,11 +8,11 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::Resolution;
-use super::fetch::{Contents, Fetch, MIN_PARALLEL_FILES, Request};
+use super::fetch::{Contents, Fetch, Request};
 use super::file::{File, Target};
 use crate::source::{
     Arena, Decoded, Diagnostic, ErrorKind, Memory, Position, Problem, Source, Sources, data_url, decode,
-    limits, paths, push_warning,
+    limits, paths, push_warning, short_hash,
 };
 use crate::syntax::ParseOptions;
 
@@ -104,7 +104,8 @@ impl<'a> Walk<'a> {
         let mut answers = answers.drain(..);
         for Wanted { path, at, text } in self.wanted.drain(..) {
             if let Some(text) = text {
-                sources.push(path, text);
+                // Every warning repeats the name, so it cannot be the whole URL.
+                sources.push(arena.str(&format!("data:{}", short_hash(path))), text);
                 continue;
             }
             let contents = next_answer(&mut answers).map_err(|error| {
@@ -137,13 +138,12 @@ impl<'a> Walk<'a> {
             File::parse(source, options, arena, &mut warnings).map(|file| (file, warnings))
         };
         let bytes: usize = sources.iter().map(|source| source.text.len()).sum();
-        let parsed: Vec<_> =
-            if sources.len() > 1 && bytes >= MIN_PARALLEL_BYTES || sources.len() >= 8 * MIN_PARALLEL_FILES {
-                sources.par_iter().map_init(|| memory.arena(), parse).collect()
-            } else {
-                let mut arena = memory.arena();
-                sources.iter().map(|source| parse(&mut arena, source)).collect()
-            };
+        let parsed: Vec<_> = if sources.len() > 1 && bytes >= MIN_PARALLEL_BYTES {
+            sources.par_iter().map_init(|| memory.arena(), parse).collect()
+        } else {
+            let mut arena = memory.arena();
+            sources.iter().map(|source| parse(&mut arena, source)).collect()
+        };
         for outcome in parsed {
             let (file, warnings) = outcome?;
             self.graph.files.push(file);

@@ -68,7 +68,7 @@ impl<'a> Store<'a> {
         for id in sheet.declarations.ids() {
             let text = sheet.declarations.minified(id, arena);
             let declaration = &sheet.declarations[id];
-            let mut push = || self.declarations.push(*declaration);
+            let mut push = || self.declarations.push_printed(*declaration, text);
             // What an address means depends on its file.
             let is_local =
                 declaration.has(Contains::MAYBE_ADDRESS) && any_address(declaration.value, &mut |_| true);

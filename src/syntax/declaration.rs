@@ -123,6 +123,13 @@ impl<'a> Declarations<'a> {
         DeclarationId(self.items.len() as u32 - 1)
     }
 
+    /// `minified` is its text, from another store.
+    pub fn push_printed(&mut self, declaration: Declaration<'a>, minified: &'a str) -> DeclarationId {
+        self.texts.resize(self.items.len(), "");
+        self.texts.push(minified);
+        self.push(declaration)
+    }
+
     pub fn replace(&mut self, id: DeclarationId, declaration: Declaration<'a>) {
         self.items[id.index()] = declaration;
         if let Some(text) = self.texts.get_mut(id.index()) {
