@@ -8,8 +8,8 @@ import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { bundle, bundleAsync } from 'honecss';
+import { createRandom } from './generators/random.mjs';
 import { launchChromium } from './judge/browsers.mjs';
-import { seeded } from './support/random.mjs';
 
 const browser = await launchChromium();
 after(() => browser.close());
@@ -65,27 +65,24 @@ const CONDITIONS = [
 ];
 
 /** Files `0.css` and up, which import each other, and a remote `r.css` and `s.css`. Each declaration has its own value. */
-function randomGraph(random, base) {
-  const below = (count) => Math.floor(random() * count);
-  const pick = (items) => items[below(items.length)];
-  const some = (most, make) => Array.from({ length: below(most + 1) }, make).join('\n');
-  const count = 2 + below(4);
-  const [hasCycles, hasRemotes] = [random() < 0.4, random() < 0.4];
+function randomGraph({ between, chance, pick, times }, base) {
+  const count = between(2, 5);
+  const [hasCycles, hasRemotes] = [chance(0.4), chance(0.4)];
   let serial = 0;
   const style = () => {
-    const selectors = Array.from({ length: 4 }, () => `.e${below(ELEMENTS)}`);
-    return `${selectors}{order:${++serial}${random() < 0.25 ? '!important' : ''}}`;
+    const selectors = times(4, 4, () => `.e${between(0, ELEMENTS - 1)}`);
+    return `${selectors}{order:${++serial}${chance(0.25) ? '!important' : ''}}`;
   };
   const rule = () => pick([style, style, () => `@layer ${pick(['', 'a', 'b', 'a.b', 'a.c'])}{${style()}}`])();
-  const body = () => rule() + some(2, rule);
+  const body = () => times(1, 3, rule).join('\n');
   const files = { 'r.css': body(), 's.css': body() };
   for (let index = 0; index < count; index++) {
     const importRule = () => {
-      const file = hasCycles ? below(count) : index + 1 + below(count - index - 1);
-      const url = hasRemotes && random() < 0.25 ? `${base}${pick('rs')}.css` : `${file}.css`;
+      const file = between(hasCycles ? 0 : index + 1, count - 1);
+      const url = hasRemotes && chance(0.25) ? `${base}${pick(['r', 's'])}.css` : `${file}.css`;
       return file < count ? `@import "${url}" ${pick(CONDITIONS)};` : '';
     };
-    files[`${index}.css`] = pick(['', '', '', '@layer b,a;']) + importRule() + some(3, importRule) + body();
+    files[`${index}.css`] = pick(['', '', '', '@layer b,a;']) + times(1, 4, importRule).join('\n') + body();
   }
   return files;
 }
@@ -103,7 +100,7 @@ test('random graphs cascade as their files do', async () => {
   await page.goto(origin);
 
   for (let seed = 1; seed <= Number(process.env.GRAPHS ?? 150); seed++) {
-    const files = randomGraph(seeded(seed), `${origin}/${seed}/`);
+    const files = randomGraph(createRandom(seed), `${origin}/${seed}/`);
     const resolver = {
       resolve: (url) => (url.startsWith(origin) ? { external: url } : url),
       read: (path) => files[path],
