@@ -8,6 +8,6 @@ mod write;
 
 pub use parse::{Leading, SelectorParser};
 pub use selector::{Argument, Attribute, Combinator, Part, Pseudo, PseudoKind, Selector, Selectors, Traits};
-pub use specificity::Specificity;
+pub use specificity::{Rank, Specificity};
 pub use support::Acceptance;
 pub use write::write_selectors;

@@ -110,19 +110,17 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         }
     }
 
-    /// Most selectors are one class, written as it will be printed.
     #[inline]
     fn finish(&self, parts: &[Part<'a>], written: &'a str) -> Selector<'a> {
-        match parts {
-            [Part::Class(name)] if std::ptr::eq(*name, &written[1..]) => {
-                Selector::spelled(written, parts, self.arena)
-            }
-            _ => Selector::new(parts, self.arena),
+        if is_minified(parts, written) {
+            Selector::spelled(written, parts, self.arena)
+        } else {
+            Selector::new(parts, self.arena)
         }
     }
 
     /// Reads any combinator but the descendant one, and the blanks after it.
-    #[inline]
+    #[inline(always)]
     fn combinator(&mut self) -> Parsed<Option<Combinator>> {
         let (combinator, length) = match self.lexer.remaining() {
             [b'>', b'>', b'>', ..] => (Combinator::DeepDescendant, 3),
@@ -145,7 +143,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
 
     fn compound(&mut self) -> Parsed<()> {
         let base = self.parts.len();
-        if self.lexer.peek() != Some(b'.') {
+        if !matches!(self.lexer.peek(), Some(b'.' | b':' | b'[' | b'&')) {
             self.element_name()?;
         }
         loop {
@@ -163,7 +161,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn name_after(&mut self, sigil: u8, what: &str) -> Parsed<&'a str> {
         self.lexer.eat(sigil);
         while sigil != b'#' && self.lexer.skip_comment() {}
@@ -333,6 +331,28 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         };
         error(format!("Invalid selector: expected {expected}, but found {found}"), at)
     }
+}
+
+/// Whether the source is the printed text already, as it is for most selectors, which then need no copy.
+/// A name that was not respelled is a slice of the source, so it is enough to see that each is in its place.
+#[inline]
+fn is_minified(parts: &[Part<'_>], written: &str) -> bool {
+    let mut rest = written.as_bytes();
+    let is_next = |part: &Part| {
+        let (sigil, name) = match *part {
+            Part::Class(name) | Part::Id(name) => (1, name),
+            Part::Type(name) if name != "--" => (0, name),
+            Part::Pseudo(&Pseudo { kind, name, argument: Argument::None, .. }) => {
+                (1 + usize::from(kind == PseudoKind::Element), name)
+            }
+            Part::Combinator(Combinator::Descendant) => return rest.split_off_first() == Some(&b' '),
+            Part::Combinator(Combinator::Child) => return rest.split_off_first() == Some(&b'>'),
+            _ => return false,
+        };
+        rest.split_off(..sigil + name.len())
+            .is_some_and(|piece| std::ptr::eq(&piece[sigil..], name.as_bytes()))
+    };
+    parts.iter().all(is_next) && rest.is_empty()
 }
 
 fn error(message: impl Into<String>, at: Position) -> Box<Problem> {

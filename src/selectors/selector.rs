@@ -1,5 +1,6 @@
 //! The shape of a selector.
 
+use super::Rank;
 use super::write::write_parts;
 use crate::data::{self, Support};
 use crate::source::{Arena, Position};
@@ -15,6 +16,7 @@ pub struct Selector<'a> {
     text: &'a str,
     parts: &'a [Part<'a>],
     traits: Traits,
+    rank: Rank,
     /// [`NOWHERE`] in place of an `Option`, which would make the selector larger.
     at: Position,
 }
@@ -124,9 +126,14 @@ impl<'a> Selector<'a> {
     }
 
     /// `text` must be what [`Selector::new`] would print.
+    #[inline]
     pub(super) fn spelled(text: &'a str, parts: &[Part<'a>], arena: &Arena<'a>) -> Self {
-        let traits = parts.iter().fold(Traits::empty(), |traits, part| traits | part.traits());
-        Self { text, parts: arena.slice(parts), traits, at: NOWHERE }
+        let (mut traits, mut rank) = (Traits::empty(), Rank::ZERO);
+        for part in parts {
+            traits |= part.traits();
+            rank = rank + Rank::of(part);
+        }
+        Self { text, parts: arena.slice(parts), traits, rank, at: NOWHERE }
     }
 
     /// The rule that it was written in, which is known only when a source map is wanted.
@@ -149,6 +156,10 @@ impl<'a> Selector<'a> {
 
     pub fn traits(&self) -> Traits {
         self.traits
+    }
+
+    pub fn rank(&self) -> Rank {
+        self.rank
     }
 
     pub fn has(&self, any_of: Traits) -> bool {

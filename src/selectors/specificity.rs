@@ -2,7 +2,7 @@
 
 use std::ops::Add;
 
-use super::{Argument, Part, Pseudo, PseudoKind, Selector};
+use super::{Argument, Combinator, Part, Pseudo, PseudoKind, Selector};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Specificity {
@@ -58,6 +58,72 @@ impl Add for Specificity {
             ids: self.ids.saturating_add(other.ids),
             classes: self.classes.saturating_add(other.classes),
             types: self.types.saturating_add(other.types),
+        }
+    }
+}
+
+/// Specificity folded into a few classes, cheap enough to keep with every selector. Equally specific
+/// selectors have one rank, and those that real stylesheets use mostly have different ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rank(u8);
+
+impl Rank {
+    pub const COUNT: usize = 16;
+    pub(super) const ZERO: Self = Self(0);
+    const UNCERTAIN: Self = Self(Self::COUNT as u8);
+
+    /// Below [`Rank::COUNT`]. `None` if the specificity depends on a parent rule or on the browser,
+    /// as it does where `:is()` may forgive its highest member.
+    pub fn index(self) -> Option<usize> {
+        (self != Self::UNCERTAIN).then_some(self.0.into())
+    }
+
+    #[inline]
+    pub(super) fn of(part: &Part<'_>) -> Self {
+        match part {
+            Part::Combinator(Combinator::Deep | Combinator::DeepDescendant) | Part::Nesting => {
+                Self::UNCERTAIN
+            }
+            Part::Combinator(_) | Part::Namespace(_) | Part::Universal => Self::ZERO,
+            Part::Type(_) => Specificity::TYPE.into(),
+            Part::Class(_) | Part::Attribute(_) => Specificity::CLASS.into(),
+            Part::Id(_) => Specificity::ID.into(),
+            Part::Pseudo(pseudo) => Self::of_pseudo(pseudo),
+        }
+    }
+
+    fn of_pseudo(pseudo: &Pseudo<'_>) -> Self {
+        let is_certain = |member: &Selector| member.rank() != Self::UNCERTAIN;
+        match (pseudo.name, pseudo.argument) {
+            _ if pseudo.support.is_none() => Self::UNCERTAIN,
+            (_, Argument::None | Argument::Nth { of: [], .. }) | ("where", _) => {
+                Specificity::of_pseudo(pseudo, Specificity::ZERO).into()
+            }
+            ("not" | "has", Argument::Selectors([only])) => only.rank(),
+            ("not" | "has", Argument::Selectors(members)) if members.iter().all(is_certain) => {
+                Specificity::highest(members, Specificity::ZERO).into()
+            }
+            _ => Self::UNCERTAIN,
+        }
+    }
+}
+
+impl From<Specificity> for Rank {
+    #[inline]
+    fn from(Specificity { ids, classes, types }: Specificity) -> Self {
+        Self(((11 * usize::from(ids) + usize::from(classes) + 7 * usize::from(types)) % Self::COUNT) as u8)
+    }
+}
+
+impl Add for Rank {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        if (self.0 | other.0) >= Self::UNCERTAIN.0 {
+            Self::UNCERTAIN
+        } else {
+            Self((self.0 + other.0) % Self::COUNT as u8)
         }
     }
 }

@@ -93,6 +93,7 @@ impl<'a, 'r> Lexer<'a, 'r> {
         }
     }
 
+    #[inline]
     pub fn skip_comment(&mut self) -> bool {
         let found = self.remaining().starts_with(b"/*");
         if found {
@@ -253,17 +254,11 @@ impl<'a, 'r> Lexer<'a, 'r> {
         let bytes = self.text.as_bytes();
         let mut end = self.offset;
         loop {
-            match bytes.get(end) {
-                Some(&byte) if is_name_byte(byte) => end += 1,
+            end += plain_name_length(&bytes[end..]);
+            match bytes[end..] {
                 // `.md\:flex` is already as short as it can be.
-                Some(b'\\')
-                    if bytes
-                        .get(end + 1)
-                        .is_some_and(|&next| next.is_ascii_punctuation() && !is_name_byte(next)) =>
-                {
-                    end += 2;
-                }
-                Some(b'\\' | 0) => return self.escaped_name(begin),
+                [b'\\', next, ..] if next.is_ascii_punctuation() && !is_name_byte(next) => end += 2,
+                [b'\\' | 0, ..] => return self.escaped_name(begin),
                 _ => break,
             }
         }
@@ -339,6 +334,11 @@ impl<'a, 'r> Lexer<'a, 'r> {
 }
 
 /// `red\0` in a value, or `\0screen` or `\0screen\,screen\9` in a media query.
+#[inline]
+fn plain_name_length(bytes: &[u8]) -> usize {
+    bytes.iter().position(|&byte| !is_name_byte(byte)).unwrap_or(bytes.len())
+}
+
 fn is_null_hack(name: &str) -> bool {
     let name = name.trim_ascii_end();
     let is_media_type = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphabetic());

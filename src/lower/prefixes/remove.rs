@@ -1,5 +1,7 @@
 //! Removes prefixed declarations that no target needs, where the block has the standard one too.
 
+use std::cell::Cell;
+
 use smallvec::{SmallVec, smallvec};
 
 use super::needs;
@@ -28,7 +30,8 @@ pub fn needless_declarations(sheet: &mut Stylesheet<'_>, targets: &Targets) {
     if candidates.is_empty() {
         return;
     }
-    let remover = Remover { store, readers: Readers::new(targets), places, candidates };
+    let verdicts = vec![Default::default(); store.count()];
+    let remover = Remover { store, readers: Readers::new(targets), places, candidates, verdicts };
 
     // `-webkit-box-orient` and its kin still work, inside a `display: -webkit-box` that nothing overrides.
     let has_box_display = store.ids().any(|id| is_box_display(&store[id]));
@@ -117,6 +120,8 @@ struct Remover<'a, 'r> {
     /// By declaration id, into `candidates`.
     places: Vec<Option<u32>>,
     candidates: Vec<Successors>,
+    /// By declaration id and prefix: the answers of [`Remover::is_read`].
+    verdicts: Vec<[Cell<Option<bool>>; Prefix::None as usize + 1]>,
 }
 
 impl Remover<'_, '_> {
@@ -146,15 +151,22 @@ impl Remover<'_, '_> {
             let other = &store[entry.id];
             successors.contains(&other.property)
                 && (other.important || !prefixed.important)
-                && self
-                    .readers
-                    .of(prefixed.property.prefix())
-                    .is_none_or(|readers| grammar::is_understood(other.property, other.value, readers))
+                && self.is_read(entry.id, prefixed.property.prefix())
         };
         // After the standard one, it is needless only if it says the same again.
         let is_repeated =
             |entry: &&Entry| store[entry.id].value == prefixed.value && is_exact_alias(prefixed.property);
         after.iter().take(REACH).chain(before.last().filter(is_repeated)).any(succeeds)
+    }
+
+    /// Whether the targets that read `prefix` all understand the declaration.
+    fn is_read(&self, id: DeclarationId, prefix: Prefix) -> bool {
+        let (declaration, verdict) = (&self.store[id], &self.verdicts[id.index()][prefix as usize]);
+        let is_understood =
+            |readers| grammar::is_understood(declaration.property, declaration.value, readers);
+        let is_read = verdict.get().unwrap_or_else(|| self.readers.of(prefix).is_none_or(is_understood));
+        verdict.set(Some(is_read));
+        is_read
     }
 }
 

@@ -18,9 +18,9 @@ const MAX_ROUNDS: usize = 24;
 
 impl<'a> Optimizer<'a, '_> {
     pub(super) fn settle_rules(&mut self, block: &mut Block<'a>, place: Place) {
-        for _ in 0..MAX_ROUNDS {
+        for round in 0..MAX_ROUNDS {
             self.prune(block, place);
-            if place == Place::Other || !self.restructure(&mut block.rules, place) {
+            if place == Place::Other || !self.restructure(&mut block.rules, place, round) {
                 return;
             }
         }
@@ -28,17 +28,18 @@ impl<'a> Optimizer<'a, '_> {
     }
 
     /// One round. Says whether it changed anything.
-    fn restructure(&mut self, rules: &mut Vec<Rule<'a>>, place: Place) -> bool {
+    fn restructure(&mut self, rules: &mut Vec<Rule<'a>>, place: Place, round: usize) -> bool {
         let (passes, several) = (self.passes, rules.len() > 1);
         let merges = passes.contains(Passes::MERGE_RULES);
-        let deduplicated =
+        let mut changed =
             several && passes.contains(Passes::DUPLICATE_AT_RULES) && self.drop_duplicates(rules);
-        let merged = several && merges && self.merge_rules(rules, place);
-        // These two change selectors, which would hide rules that could still merge.
-        deduplicated
-            || merged
-            || merges && self.absorb_only_children(rules, place)
-            || several && passes.contains(Passes::FACTOR_RULES) && self.factor_rules(rules)
+        changed |= several && merges && self.merge_rules(rules, place);
+        // The rest change selectors, which hides rules from merging. Two rounds find nearly all of those.
+        if changed && round == 0 {
+            return true;
+        }
+        changed |= merges && self.absorb_only_children(rules, place);
+        changed | (several && passes.contains(Passes::FACTOR_RULES) && self.factor_rules(rules))
     }
 }
 

@@ -1,28 +1,21 @@
 //! Order decides only between equally specific selectors, so a rule can pass any that differs from it in that.
 
-use crate::selectors::{Argument, Part, Selector, Specificity, Traits};
+use crate::selectors::{Rank, Selector};
 
-/// The specificities that a declaration may apply with, folded into a few classes. Two that share a class
-/// only count as competing when they may not.
+/// The classes of specificity that a declaration may apply with, a bit each.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Weights(u32);
 
-/// The last class stands for any specificity at all.
-pub const CLASSES: usize = 17;
+/// One for each rank, and a last that stands for any specificity at all.
+pub const CLASSES: usize = Rank::COUNT + 1;
 
 impl Weights {
-    pub const UNKNOWN: Self = Self(1 << (CLASSES - 1));
+    pub const UNKNOWN: Self = Self(1 << Rank::COUNT);
 
     /// `selectors` are not nested.
     #[inline]
     pub fn of(selectors: &[Selector<'_>]) -> Self {
-        let class = |selector: &Selector| {
-            let Specificity { ids, classes, types } = selector.specificity(Specificity::ZERO);
-            (11 * u32::from(ids) + u32::from(classes) + 7 * u32::from(types)) % 16
-        };
-        let bits = selectors
-            .iter()
-            .try_fold(0, |bits, selector| is_certain(selector).then(|| bits | 1 << class(selector)));
+        let bits = selectors.iter().try_fold(0, |bits, selector| Some(bits | 1 << selector.rank().index()?));
         bits.map_or(Self::UNKNOWN, Self)
     }
 
@@ -32,24 +25,11 @@ impl Weights {
     }
 
     #[inline]
-    pub fn classes(self) -> impl Iterator<Item = usize> {
-        let rest = |bits: &u32| Some(bits & (bits - 1)).filter(|&rest| rest != 0);
-        std::iter::successors(Some(self.0).filter(|&bits| bits != 0), rest)
-            .map(|bits| bits.trailing_zeros() as usize)
-    }
-}
-
-/// Whether all browsers agree on its specificity. They do not if `:is()` may forgive its highest member.
-#[inline]
-fn is_certain(selector: &Selector<'_>) -> bool {
-    let has_certain_argument = |part: &Part| {
-        let Part::Pseudo(pseudo) = part else { return true };
-        match (pseudo.name, pseudo.argument) {
-            ("where", _) | (_, Argument::None | Argument::Nth { of: [], .. }) => true,
-            ("not" | "has", Argument::Selectors(members)) => members.iter().all(is_certain),
-            _ => false,
+    pub fn each_class(self, mut visit: impl FnMut(usize)) {
+        let mut bits = self.0;
+        while bits != 0 {
+            visit(bits.trailing_zeros() as usize);
+            bits &= bits - 1;
         }
-    };
-    !selector.has(Traits::NESTING | Traits::NONSTANDARD)
-        && (!selector.has(Traits::ARGUMENT) || selector.parts().iter().all(has_certain_argument))
+    }
 }

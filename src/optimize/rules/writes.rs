@@ -73,7 +73,7 @@ impl<'a> Writes<'a> {
                     self.cells.push(Default::default());
                 }
                 let row = &mut self.cells[self.rows[slot] as usize];
-                weights.classes().for_each(|class| row[class].record(entry.id.0, time));
+                weights.each_class(|class| row[class].record(entry.id.0, time));
             });
         }
     }
@@ -117,10 +117,7 @@ impl<'a> Writes<'a> {
             let mut latest = if facts.property == Property::Custom { 0 } else { self.everything[importance] };
             each_slot(facts, |slot| {
                 let row = &self.cells[self.rows[slot] as usize];
-                weights
-                    .rivals()
-                    .classes()
-                    .for_each(|class| raise(&mut latest, row[class].latest_but(entry.id.0)));
+                weights.rivals().each_class(|class| raise(&mut latest, row[class].latest_but(entry.id.0)));
             });
             latest <= time
         };
