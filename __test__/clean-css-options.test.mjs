@@ -167,6 +167,12 @@ cleanTable('indentation and wrapping', [
 
 cleanTable('broken CSS', [
   [{}, 'a{top:0;\n left 0}', 'a{top:0}', { warnings: [/^\$stdin:2:7: Expected ':' .* \(at "left 0"\)$/] }],
+  [
+    {},
+    Buffer.from('.\xe9{top:0}', 'latin1'),
+    '.\uFFFD{top:0}',
+    { errors: [/^\$stdin:1:2: .*invalid in its encoding/] },
+  ],
   same({}, 'a:unheard-of{top:0}'),
   [{}, 'a{'.repeat(1000), '', { errors: [/^\$stdin:1:\d+: Rules are nested more than/] }],
 ]);

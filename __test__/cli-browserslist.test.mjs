@@ -65,6 +65,7 @@ table('a malformed file is named', [
   fails(/\.browserslistrc:3: The section \[a\] is there twice/, { '.browserslistrc': `[a]\n${NEW}\n[b a]` }),
   fails(/\.browserslistrc:1: .*UTF-16/, { '.browserslistrc': utf16(NEW) }),
   fails(/package\.json: Invalid JSON: .* line 2 column 1/, { 'package.json': '{"a":1,\n}' }),
+  fails(/Invalid JSON: .* is not UTF-8/, { 'package.json': Buffer.from('{"a":"\x95\x5c"}', 'latin1') }),
   fails(/package\.json: Expected browserslist queries .* \[1\]/, { 'package.json': { browserslist: [1] } }),
   fails(/package\.json: Invalid browserslist query "nope"/, { 'package.json': { browserslist: 'nope' } }),
   fails(/package\.json: "browserlist" should be/, { 'package.json': { browserlist: NEW } }),

@@ -7,7 +7,7 @@ import { compile } from '../support/table.mjs';
 
 const judge = await judgeForTests();
 
-/** The judge takes minutes on these, and already has what `transform` makes of them. */
+/** The judge takes minutes on these, so they are only held to `transform`, whose passes it checks on them. */
 const SLOW = ['daisyui', 'fomantic', 'tailwind'];
 
 const minify = (options, code) => new CleanCSS(options).minify(code).styles;

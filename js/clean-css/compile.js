@@ -36,7 +36,7 @@ function compile(group, inputs, settings, downloads) {
   );
   const { code, map, warnings } = typeof reply === 'string' ? failed(reply) : toResult(reply);
   const describe = describer(files);
-  const isError = (/** @type {Warning} */ { type }) => type === 'ResolverError';
+  const isError = (/** @type {Warning} */ { type }) => type === 'ResolverError' || type === 'InvalidEncoding';
   const styles = code.toString();
   const [originalSize, minifiedSize] = [files.size(), styles.length];
   const efficiency = originalSize && 1 - minifiedSize / originalSize;

@@ -34,7 +34,7 @@ declare namespace CleanCSS {
     styles: string;
     /** Only with the `sourceMap` option. */
     sourceMap?: SourceMap;
-    /** Imports that failed, and input over a limit. */
+    /** Imports that failed, bytes that could not be decoded, and input over a limit. */
     errors: string[];
     /** Broken CSS that was dropped, and options that have no effect. */
     warnings: string[];

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde_json::Value;
 
-use crate::source::{LineIndex, decode};
+use crate::source::{Decoded, LineIndex, decode};
 use crate::targets::QueryError;
 use crate::{Browsers, FileSystem, Provider};
 
@@ -69,7 +69,7 @@ impl Config {
         let path = file.to_string_lossy().into_owned();
         let bytes = FileSystem.read(&path).map_err(|error| format!("Cannot read {path}: {error}"))?;
         // Queries are ASCII, so bytes of another code page can stand only where they do not matter.
-        let text = decode(&bytes).text;
+        let Decoded { text, problem } = decode(&bytes);
         let sections = match text.find('\0') {
             Some(offset) => {
                 let line = LineIndex::new(&text).locate(offset).0 + 1;
@@ -80,7 +80,8 @@ impl Config {
             None if file.ends_with("package.json") => read_package(&text),
             None => read_lines(&text).map(Some),
         };
-        let sections = sections.map_err(|place_and_cause| format!("{path}{place_and_cause}"))?;
+        let advice = if problem.is_some() && !text.contains('\0') { ". The file is not UTF-8" } else { "" };
+        let sections = sections.map_err(|place_and_cause| format!("{path}{place_and_cause}{advice}"))?;
         Ok(sections.map(|sections| Self { path, sections }))
     }
 
