@@ -22,6 +22,9 @@ pub struct Args {
     /// Write a source map beside each output
     #[arg(long, requires = "output")]
     pub sourcemap: bool,
+    /// Report unknown properties, invalid values and broken syntax, and write nothing
+    #[arg(long, conflicts_with_all = ["output", "stats"])]
+    pub check: bool,
     /// Compile again whenever an input, or a file that it imports, changes
     #[arg(short, long)]
     pub watch: bool,
@@ -113,7 +116,7 @@ impl Args {
         Options {
             minify: self.minify,
             targets: browsers.into(),
-            error_recovery: self.error_recovery,
+            error_recovery: self.error_recovery || self.check,
             license_comments: match self.license_comments {
                 LicenseComments::All => Comments::All,
                 LicenseComments::First => Comments::First,

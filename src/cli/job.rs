@@ -9,7 +9,7 @@ use super::plan::Plan;
 use super::reader::{Reader, Readings};
 use super::report::{self, Report, Severity};
 use super::watch::Stamp;
-use super::{atomic, stats, streams};
+use super::{atomic, check, stats, streams};
 use crate::source::paths;
 use crate::{CssModule, Diagnostic, ErrorKind, Options, Output, Provider, RebaseUrls};
 
@@ -58,8 +58,9 @@ impl Job {
         let outcome = self.run_compiler(plan, &reader);
         let readings = reader.into_readings();
         let mut report = Report::new(&readings);
-        let products = match outcome.and_then(|output| self.check_for_loop(plan, &readings).map(|()| output))
-        {
+        let mut errors = if plan.args.check { check::findings(&readings, &plan.options) } else { Vec::new() };
+        let products = match self.check_for_loop(plan, &readings).and(outcome) {
+            Ok(_) if plan.args.check => errors.is_empty().then(Products::default),
             Ok(output) => {
                 if !plan.args.quiet {
                     report.add_all(Severity::Warning, &output.warnings);
@@ -67,7 +68,7 @@ impl Job {
                 Some(self.products(output, plan, &readings))
             }
             Err(Failure::Css(error)) => {
-                report.add_all(Severity::Error, &[error]);
+                errors.extend((!errors.contains(&error)).then_some(error));
                 None
             }
             Err(Failure::Other(message)) => {
@@ -75,10 +76,12 @@ impl Job {
                 None
             }
         };
+        report.add_all(Severity::Error, &errors);
         let messages = report.text;
         Compiled { products, messages, stamps: readings.into_values().map(|reading| reading.stamp).collect() }
     }
 
+    /// Under `--check`, it runs only to find the files of a bundle.
     fn run_compiler(&self, plan: &Plan, reader: &Reader<'_>) -> Result<Output, Failure> {
         let rebase_urls = Some(self.url_base(plan.args.rebase_urls));
         let options = Options { filename: self.name.clone(), rebase_urls, ..plan.options.clone() };
@@ -89,8 +92,11 @@ impl Job {
             });
         }
         let unreadable = |error| Failure::Other(format!("Cannot read {}: {error}", self.name));
-        crate::transform(reader.read(&self.name).map_err(unreadable)?.as_slice(), &options)
-            .map_err(Failure::Css)
+        let bytes = reader.read(&self.name).map_err(unreadable)?;
+        if plan.args.check {
+            return Ok(Output::default());
+        }
+        crate::transform(bytes.as_slice(), &options).map_err(Failure::Css)
     }
 
     fn url_base(&self, choice: Option<UrlBase>) -> RebaseUrls {

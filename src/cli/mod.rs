@@ -5,6 +5,7 @@
 mod args;
 mod atomic;
 mod browserslist;
+mod check;
 mod excerpt;
 mod job;
 mod plan;

@@ -62,7 +62,7 @@ impl WorkingDirectory {
 
 fn check_inputs(args: &Args) -> Result<(), Refusal> {
     let reads_stdin = args.inputs.iter().any(|input| input == "-");
-    let problem = if args.inputs.len() > 1 && args.output_dir.is_none() {
+    let problem = if args.inputs.len() > 1 && args.output_dir.is_none() && !args.check {
         "Several inputs need --output-dir. To join them, import them from one file and use --bundle"
     } else if reads_stdin && args.output_dir.is_some() {
         "Standard input has no name to give it in --output-dir: use --output-file"

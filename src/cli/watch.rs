@@ -21,7 +21,11 @@ pub fn watch(plan: &Plan) -> ! {
             .unzip();
         if !jobs.is_empty() {
             for ((job, stamps), outcome) in jobs.iter().zip(stale).zip(build(plan, &jobs)) {
-                let verdict = if outcome.succeeded { "Compiled" } else { "Could not compile" };
+                let verdict = match (plan.args.check, outcome.succeeded) {
+                    (true, _) => "Checked",
+                    (false, true) => "Compiled",
+                    (false, false) => "Could not compile",
+                };
                 streams::tell(&format!("{verdict} {}\n", printable(&job.name)));
                 *stamps = Some(outcome.stamps);
             }
