@@ -4,11 +4,12 @@ const { table } = command('honecss');
 
 // Nesting survives only for the new browser.
 const [OLD, NEW] = ['chrome 90', 'chrome 130'];
-const OUTPUT = { [OLD]: 'a b{top:0}\n', [NEW]: 'a{b{top:0}}\n' };
+const OUTPUT = { [OLD]: 'a b{top:0}\n', [NEW]: 'a{& b{top:0}}\n' };
+const FLAGS = '-m --no-optimize --browserslist';
 const stdin = 'a{& b{top:0}}';
 
-const finds = (query, files, given) => ['-m --browserslist', { stdin, files, ...given }, { stdout: OUTPUT[query] }];
-const fails = (stderr, files, given) => ['-m --browserslist', { stdin, files, ...given }, { status: 1, stderr }];
+const finds = (query, files, given) => [FLAGS, { stdin, files, ...given }, { stdout: OUTPUT[query] }];
+const fails = (stderr, files, given) => [FLAGS, { stdin, files, ...given }, { status: 1, stderr }];
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 table('where the configuration is', [
@@ -24,7 +25,7 @@ table('where the configuration is', [
   finds(NEW, { 'a/package.json': { browserslist: NEW } }, { env: { BROWSERSLIST_CONFIG: 'a/package.json' } }),
   finds(NEW, { other: OLD }, { env: { BROWSERSLIST: NEW, BROWSERSLIST_CONFIG: 'other' } }),
   finds(NEW, { '.browserslistrc': NEW }, { env: { BROWSERSLIST: '' } }),
-  ['-m', { stdin, files: { '.browserslistrc': OLD } }, { stdout: `${stdin}\n` }],
+  ['-m --no-optimize', { stdin, files: { '.browserslistrc': OLD } }, { stdout: OUTPUT[NEW] }],
 ]);
 
 const sections = { '.browserslistrc': `${OLD}\n[production staging]\n${NEW}\n[legacy]\n${OLD}\n` };
@@ -40,12 +41,13 @@ table('sections', [
   finds(OLD, keyed, { env: { BROWSERSLIST_ENV: 'legacy' } }),
 ]);
 
-const { stdout: byDefault } = await command('honecss').run('-m -t defaults', { stdin });
+// Safari is among them, and needs the prefix.
+const byDefault = (given) => [FLAGS, { stdin: 'a{user-select:none}', ...given }, { stdout: /-webkit-user-select/ }];
 
 table('with no queries, the defaults apply', [
-  ['-m --browserslist', { stdin }, { stdout: byDefault }],
-  ['-m --browserslist', { stdin, files: { '.browserslistrc': '# none' } }, { stdout: byDefault }],
-  ['-m --browserslist', { stdin, files: keyed, env: { NODE_ENV: 'unlisted' } }, { stdout: byDefault }],
+  byDefault({}),
+  byDefault({ files: { '.browserslistrc': '# none' } }),
+  byDefault({ files: keyed, env: { NODE_ENV: 'unlisted' } }),
 ]);
 
 table('as people write and save it', [
