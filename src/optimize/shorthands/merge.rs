@@ -1,6 +1,7 @@
 //! Replaces declarations that together set all that a shorthand does by that shorthand:
 //! `top: 0; right: 0; bottom: 0; left: 0`, or `margin: 0; margin-top: 1px`.
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::longhands::Longhands;
@@ -19,20 +20,21 @@ const GONE: DeclarationId = DeclarationId(u32::MAX);
 
 /// The shorthands of each family, those that set the most first.
 #[derive(Default)]
-pub struct Candidates(Vec<(u16, Property)>);
+pub struct Candidates(FxHashMap<u32, SmallVec<[Property; 4]>>);
 
 impl Candidates {
-    fn of(&mut self, family: u32, targets: &Targets) -> &[(u16, Property)] {
-        if self.0.is_empty() {
-            let usable = Property::known().filter(|&shorthand| {
-                is_shorthand_everywhere(shorthand, targets) && may_write(shorthand, targets)
-            });
-            self.0.extend(usable.map(|shorthand| (shorthand.family(), shorthand)));
-            self.0.sort_by_key(|&(family, shorthand)| (family, usize::MAX - shorthand.sets().len()));
-        }
-        let start = self.0.partition_point(|&(each, _)| u32::from(each) < family);
-        let count = self.0[start..].iter().take_while(|&&(each, _)| u32::from(each) == family).count();
-        &self.0[start..start + count]
+    /// A family at a time, since a small file has few.
+    fn of(&mut self, family: u32, targets: &Targets) -> &[Property] {
+        self.0.entry(family).or_insert_with(|| {
+            let members = Property::known().filter(|property| u32::from(property.family()) == family);
+            let mut usable: SmallVec<_> = members
+                .filter(|&shorthand| {
+                    is_shorthand_everywhere(shorthand, targets) && may_write(shorthand, targets)
+                })
+                .collect();
+            usable.sort_by_key(|shorthand: &Property| usize::MAX - shorthand.sets().len());
+            usable
+        })
     }
 }
 
@@ -66,7 +68,7 @@ pub fn merge(
         let indices: SmallVec<[usize; 8]> = group.iter().map(|&(_, index)| index as usize).collect();
         let set: usize =
             indices.iter().map(|&index| store.facts(entries[index].id).property.sets().len()).sum();
-        for &(_, shorthand) in candidates.of(group[0].0.0, store.targets) {
+        for &shorthand in candidates.of(group[0].0.0, store.targets) {
             if shorthand.sets().len() <= set {
                 merged |= Merger { shorthand, entries, passes, store }.merge(&indices);
             }
