@@ -179,7 +179,7 @@ impl Parts {
                 }
                 "infinite" => Self::COUNT,
                 "normal" | "reverse" | "alternate" | "alternate-reverse" => Self::DIRECTION,
-                "forwards" | "backwards" | "both" => Self::FILL_MODE,
+                "none" | "forwards" | "backwards" | "both" => Self::FILL_MODE,
                 "running" | "paused" => Self::PLAY_STATE,
                 _ => return false,
             },
