@@ -50,17 +50,42 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         start: Position,
         leading: Leading,
     ) -> Result<Selectors<'a>, Problem> {
-        self.lexer.load(text, start);
-        self.parts.clear();
-        self.selectors.clear();
-        let selectors = self.list(leading).map_err(|problem| *problem)?;
+        let selectors = self.start(text, start, leading).map_err(|problem| *problem)?;
         if self.lexer.peek().is_some() {
             return Err(*self.unexpected("a selector"));
         }
         self.lexer.check().map(|()| selectors)
     }
 
-    /// Stops at the end or before a `)`.
+    /// Reads a selector list up to a `{`, and gives its length. That spares a sound rule the scan for its
+    /// block. `None` leaves it to [`SelectorParser::parse`] to say what is wrong.
+    #[inline]
+    pub fn parse_before_block(
+        &mut self,
+        text: &'a str,
+        start: Position,
+        leading: Leading,
+    ) -> Option<(Selectors<'a>, usize)> {
+        match self.start(text, start, leading) {
+            Ok(selectors) if self.lexer.peek() == Some(b'{') && self.lexer.check().is_ok() => {
+                Some((selectors, text.len() - self.lexer.remaining().len()))
+            }
+            _ => {
+                self.warnings.clear();
+                None
+            }
+        }
+    }
+
+    #[inline]
+    fn start(&mut self, text: &'a str, start: Position, leading: Leading) -> Parsed<Selectors<'a>> {
+        self.lexer.load(text, start);
+        self.parts.clear();
+        self.selectors.clear();
+        self.list(leading)
+    }
+
+    /// Stops at the end or before a `)` or `{`.
     fn list(&mut self, leading: Leading) -> Parsed<Selectors<'a>> {
         let base = self.selectors.len();
         loop {
@@ -92,7 +117,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
             self.compound()?;
             let end = self.lexer.position();
             let spaced = self.lexer.skip_blanks();
-            if matches!(self.lexer.peek(), None | Some(b',' | b')')) {
+            if matches!(self.lexer.peek(), None | Some(b',' | b')' | b'{')) {
                 let selector = self.finish(&self.parts[base..], self.lexer.slice(start, end));
                 self.parts.truncate(base);
                 return Ok(selector);

@@ -37,12 +37,18 @@ pub(super) fn write_parts(out: &mut String, parts: &[Part<'_>], format: Format) 
             Part::Namespace(prefix) => out.extend([prefix, "|"]),
             Part::Universal => out.push('*'),
             Part::Type(name) => out.push_str(name),
-            Part::Class(name) => out.extend([".", name]),
-            Part::Id(name) => out.extend(["#", name]),
+            Part::Class(name) => push_name(out, '.', name),
+            Part::Id(name) => push_name(out, '#', name),
             Part::Attribute(attribute) => write_attribute(out, attribute, format),
             Part::Pseudo(pseudo) => write_pseudo(out, pseudo, format),
         }
     }
+}
+
+#[inline]
+fn push_name(out: &mut String, sigil: char, name: &str) {
+    out.push(sigil);
+    out.push_str(name);
 }
 
 /// The type `--` and the combinator `>` would make the token `-->`.
@@ -71,7 +77,10 @@ fn write_attribute(out: &mut String, attribute: &Attribute<'_>, format: Format) 
     out.extend([name, operator]);
     if !operator.is_empty() {
         // An identifier could not start with `--` before custom properties came.
-        let may_be_bare = format == Format::Minified && !value.is_empty() && !value.starts_with("--");
+        let may_be_bare = format == Format::Minified
+            && !value.is_empty()
+            && !value.starts_with("--")
+            && value.bytes().filter(|&byte| !escape::is_name_byte(byte)).nth(1).is_none();
         let bare = may_be_bare
             .then(|| escape::ident(value))
             .filter(|bare| bare.len() + modifier.len() < value.len() + 2);

@@ -50,6 +50,15 @@ impl<'a> LineIndex<'a> {
     }
 }
 
+/// As [`LineIndex::locate`] with no index, which is quicker for a handful of offsets.
+/// `None` on a long line, or after a `\r`.
+pub fn locate_directly(text: &str, offset: usize) -> Option<(u32, u32)> {
+    let before = &text.as_bytes()[..offset.min(text.len())];
+    let line_start = memchr::memrchr(b'\n', before).map_or(0, |end| end + 1);
+    let locate = || (memchr::memchr_iter(b'\n', before).count() as u32, utf16_length(&before[line_start..]));
+    (before.len() - line_start <= 4 * STRIDE && memchr::memchr(b'\r', before).is_none()).then(locate)
+}
+
 /// Locates many offsets, quickly when each is a little past the one before.
 pub struct LineCursor<'i, 'a> {
     index: &'i LineIndex<'a>,

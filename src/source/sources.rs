@@ -1,7 +1,9 @@
 //! The files of one compilation, laid end to end so that one number names any place in them.
 
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
+use super::lines::locate_directly;
 use super::{Diagnostic, LineIndex, Location, Problem};
 
 /// A byte offset into the concatenation of all [`Sources`].
@@ -20,16 +22,23 @@ pub struct Source<'a> {
     /// The position of the first byte of `text`.
     pub start: Position,
     lines: OnceLock<LineIndex<'a>>,
+    lookups: AtomicUsize,
 }
 
 impl<'a> Source<'a> {
     pub fn new(name: &'a str, text: &'a str, start: Position) -> Self {
-        Self { name, text, start, lines: OnceLock::new() }
+        Self { name, text, start, lines: OnceLock::new(), lookups: AtomicUsize::new(0) }
     }
 
     /// The line and UTF-16 column of a position in this file, both counted from 0.
     pub fn line_and_column(&self, at: Position) -> (u32, u32) {
-        self.lines().locate((at.0 - self.start.0) as usize)
+        let offset = (at.0 - self.start.0) as usize;
+        // Indexing a large file for a few warnings would cost a tenth of its compile.
+        let is_among_first = self.lines.get().is_none() && self.lookups.fetch_add(1, Ordering::Relaxed) < 24;
+        is_among_first
+            .then(|| locate_directly(self.text, offset))
+            .flatten()
+            .unwrap_or_else(|| self.lines().locate(offset))
     }
 
     /// The text from a position on. It is empty for a position that is not in this file.

@@ -67,6 +67,10 @@ pub fn ident(value: &str) -> Cow<'_, str> {
 pub fn push_name(out: &mut String, value: &str) {
     let next_is_hex = |rest: &str| rest.starts_with(|next: char| next.is_ascii_hexdigit());
     for (index, char) in value.char_indices() {
+        if char.is_ascii_alphanumeric() {
+            out.push(char);
+            continue;
+        }
         if is_invisible(char) {
             push_hex_escape(out, char, next_is_hex(&value[index + char.len_utf8()..]));
             continue;

@@ -2,6 +2,7 @@
 //! straight from the source; cssparser reads the rest: escapes, URLs and strings that have any.
 
 use cssparser::Token as Css;
+use wide::u8x16;
 
 use super::escape::{self, is_name_byte, is_whitespace, starts_ident};
 use super::{Kind, Token, Tokens};
@@ -334,9 +335,29 @@ impl<'a, 'r> Lexer<'a, 'r> {
 }
 
 /// `red\0` in a value, or `\0screen` or `\0screen\,screen\9` in a media query.
+/// How many of the first bytes are [name bytes](is_name_byte).
 #[inline]
 fn plain_name_length(bytes: &[u8]) -> usize {
-    bytes.iter().position(|&byte| !is_name_byte(byte)).unwrap_or(bytes.len())
+    let mut length = 0;
+    while let Some(chunk) = bytes[length..].first_chunk() {
+        let chunk = u8x16::new(*chunk);
+        let is_within = |bytes: u8x16, first: u8, last: u8| {
+            let offset = bytes - u8x16::splat(first);
+            offset.min(u8x16::splat(last - first)).cmp_eq(offset)
+        };
+        let is = |byte: u8| chunk.cmp_eq(u8x16::splat(byte));
+        // The mask takes each byte's top bit, which every byte outside ASCII has.
+        let in_name = is_within(chunk | u8x16::splat(0x20), b'a', b'z')
+            | is_within(chunk, b'0', b'9')
+            | is(b'-')
+            | is(b'_')
+            | chunk;
+        match in_name.move_mask().trailing_ones() {
+            16 => length += 16,
+            count => return length + count as usize,
+        }
+    }
+    length + bytes[length..].iter().take_while(|&&byte| is_name_byte(byte)).count()
 }
 
 fn is_null_hack(name: &str) -> bool {

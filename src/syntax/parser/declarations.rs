@@ -63,12 +63,16 @@ impl<'a> Parser<'a, '_> {
     #[inline]
     fn intern(&mut self, start: usize, end: usize, context: Context) -> Result<DeclarationId, Problem> {
         let text = &self.text[start..end];
-        if let Some(&id) = self.interned.get(&(context, text)) {
+        if context == Context::Property
+            && let Some(&id) = self.interned.get(text.as_bytes())
+        {
             return Ok(id);
         }
         let declaration = self.declaration(text, self.position(start), context)?;
         let id = self.declarations.push(declaration);
-        self.interned.insert((context, text), id);
+        if context == Context::Property {
+            self.interned.insert(text.as_bytes(), id);
+        }
         Ok(id)
     }
 

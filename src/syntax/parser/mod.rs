@@ -79,6 +79,12 @@ enum Contents {
     Declarations(Context, Option<AtKind>),
 }
 
+impl Contents {
+    fn leading(self) -> Leading {
+        if self == (Self::Rules { scoped: false }) { Leading::Compound } else { Leading::CombinatorAllowed }
+    }
+}
+
 struct Parser<'a, 'r> {
     text: &'a str,
     start: Position,
@@ -90,8 +96,8 @@ struct Parser<'a, 'r> {
     lexer: Lexer<'a, 'r>,
     selectors: SelectorParser<'a, 'r>,
     declarations: Declarations<'a>,
-    /// By source text, so that a repeated declaration costs one look-up.
-    interned: FxHashMap<(Context, &'a str), DeclarationId>,
+    /// By source text, so that a repeated declaration costs one look-up. Descriptors are too rare to be here.
+    interned: FxHashMap<&'a [u8], DeclarationId>,
     header: at_rules::Header,
     /// Whether a CSS module has had a `@value`.
     has_values: bool,
@@ -204,6 +210,14 @@ impl<'a, 'r> Parser<'a, 'r> {
     fn listed_rule(&mut self, block: &mut Block<'a>, contents: Contents) -> Result<(), Problem> {
         let start = self.offset;
         let rest = &self.text[start..];
+        if contents != Contents::Keyframes
+            && !rest.starts_with('-')
+            && let Some((selectors, length)) =
+                self.selectors.parse_before_block(rest, self.position(start), contents.leading())
+        {
+            self.take_selector_warnings();
+            return self.style_rule(block, selectors, start, start + length, contents);
+        }
         if let Some(marker) =
             ["<!--", "-->"].iter().find(|marker| self.depth == 0 && rest.starts_with(**marker))
         {
@@ -272,20 +286,27 @@ impl<'a, 'r> Parser<'a, 'r> {
             parent.rules.push(Rule::Keyframe(Box::new(Keyframe { at, offsets, block })));
             return Ok(());
         }
-        let leading = if contents == (Contents::Rules { scoped: false }) {
-            Leading::Compound
-        } else {
-            Leading::CombinatorAllowed
-        };
-        let selectors =
-            self.selector_list(start, open, leading).inspect_err(|_| self.offset = self.after_block(open))?;
+        let selectors = self.selector_list(start, open, contents.leading());
+        let selectors = selectors.inspect_err(|_| self.offset = self.after_block(open))?;
+        self.style_rule(parent, selectors, start, open, contents)
+    }
+
+    #[inline]
+    fn style_rule(
+        &mut self,
+        parent: &mut Block<'a>,
+        selectors: Selectors<'a>,
+        start: usize,
+        open: usize,
+        contents: Contents,
+    ) -> Result<(), Problem> {
         self.header = at_rules::Header::Over;
         // CSS modules unwrap `:global { }`, so it holds what could stand in its place.
         let is_wrapper = self.options.css_modules
-            && leading == Leading::Compound
+            && contents.leading() == Leading::Compound
             && matches!(selectors, [only] if matches!(only.text(), ":global" | ":local"));
         let block = self.block(open, if is_wrapper { contents } else { Contents::Style })?;
-        parent.rules.push(Rule::Style(StyleRule { at, selectors, block }));
+        parent.rules.push(Rule::Style(StyleRule { at: self.position(start), selectors, block }));
         Ok(())
     }
 
@@ -297,10 +318,15 @@ impl<'a, 'r> Parser<'a, 'r> {
         leading: Leading,
     ) -> Result<Selectors<'a>, Problem> {
         let selectors = self.selectors.parse(&self.text[start..end], self.position(start), leading);
+        self.take_selector_warnings();
+        selectors
+    }
+
+    #[inline]
+    fn take_selector_warnings(&mut self) {
         if !self.selectors.warnings.is_empty() {
             std::mem::take(&mut self.selectors.warnings).into_iter().for_each(|warning| self.warn(warning));
         }
-        selectors
     }
 
     #[inline]
