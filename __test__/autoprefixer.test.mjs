@@ -25,6 +25,8 @@ const EXPLAINED = [
   /-webkit-[\w-]*gradient\(.*var\(|var\(.*-webkit-[\w-]*gradient\(/,
   /:not\(.*:-moz-placeholder/,
   /-ms-grid-/,
+  // A rule that holds only nested rules.
+  /\| &:not\(:has\([^|]*\|$/,
   /-ms-writing-mode:bt-/,
   // Names and values that no browser has had.
   /-webkit-text-decoration-skip-ink:/,

@@ -142,11 +142,21 @@ function withoutAliases(style, property) {
   return [...new Set(names)].map((name) => own[names.lastIndexOf(name) % own.length]).join(', ');
 }
 
+/** These do nothing unless the element or its parent has `display: -webkit-box`. */
+const OLD_FLEXBOX = /^-(webkit|moz)-box-(align|direction|flex|ordinal-group|orient|pack)$/;
+
 function readStyles(subjects) {
   const values = [];
   for (const { element, pseudo, properties } of subjects) {
-    const style = element.ownerDocument.defaultView.getComputedStyle(element, pseudo || null);
-    for (const property of properties) values.push(withoutAliases(style, property));
+    const view = element.ownerDocument.defaultView;
+    const style = view.getComputedStyle(element, pseudo || null);
+    const isInOldBox = () =>
+      [style, view.getComputedStyle(pseudo ? element : (element.parentElement ?? element))].some(
+        (each) => each.display.startsWith('-webkit-') || each.webkitLineClamp !== 'none',
+      );
+    for (const property of properties) {
+      values.push(OLD_FLEXBOX.test(property) && !isInOldBox() ? '' : withoutAliases(style, property));
+    }
   }
   return values;
 }
