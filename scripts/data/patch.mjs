@@ -119,15 +119,13 @@ export const VENDOR_PROPERTIES = words(`
  * @type {Record<string, string>}
  */
 export const INITIALS = {
-  'animation-delay': '0s',
-  'column-width': 'auto',
-  'stop-opacity': '1',
   // It is `auto` or `0s` by browser, and the two differ on a scroll timeline.
   'animation-duration': '',
   // Drafts split or extend these, and give no initial value there.
   'animation-delay': '0s',
   'column-width': 'auto',
   'font-stretch': 'normal',
+  'stop-opacity': '1',
   ...Object.fromEntries(
     words(`alignment-baseline color outline-color position-visibility quotes ruby-position speak text-autospace
       text-emphasis-position`).map((name) => [name, '']),
