@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { createRandom } from '../generators/random.mjs';
 import { compile } from '../support/table.mjs';
 import { echo } from './echo.mjs';
 import { COMMON, OURS } from './samples.mjs';
@@ -7,12 +8,8 @@ import { COMMON, OURS } from './samples.mjs';
 const RUNS = Number(process.env.RUNS ?? 1500);
 const SAMPLES = [...COMMON, ...OURS].filter((css) => css.length < 400);
 
-let state = 1;
-function below(limit) {
-  state = (state * 48271) % 2147483647;
-  return state % limit;
-}
-const pick = (list) => list[below(list.length)];
+const { between, chance, pick } = createRandom(1);
+const below = (limit) => between(0, limit - 1);
 
 /** A sample in which a few words are dropped, or replaced by others. */
 function damagedCss() {
@@ -61,7 +58,7 @@ const JUNK = [
 ];
 
 function damage(node) {
-  if (typeof node !== 'object' || node === null || below(8) === 0) return structuredClone(pick(JUNK));
+  if (typeof node !== 'object' || node === null || chance(1 / 8)) return structuredClone(pick(JUNK));
   const key = pick(
     Object.keys(node)
       .filter((it) => it !== 'loc')
@@ -74,10 +71,13 @@ function damage(node) {
 test('a damaged result gives an error about the visitor, or CSS that parses', () => {
   for (let run = 0; run < RUNS; run++) {
     const css = pick(SAMPLES);
-    const [hook, visit] = pick(Object.entries(echo((node) => (below(3) === 0 ? damage(node) : undefined))));
+    const [hook, visit] = pick(Object.entries(echo((node) => (chance(1 / 3) ? damage(node) : undefined))));
     let output;
     try {
-      output = compile(css, { visitor: { [below(2) ? hook : 'Rule']: below(2) ? visit : damage }, optimize: false });
+      output = compile(css, {
+        visitor: { [chance(0.5) ? hook : 'Rule']: chance(0.5) ? visit : damage },
+        optimize: false,
+      });
     } catch (error) {
       assert.match(error.message, /^The \w+ visitor returned /, `${css}\n${error.stack}`);
       continue;

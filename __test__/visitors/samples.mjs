@@ -74,14 +74,15 @@ export const OURS = lines(`
   a{transform:rotate(1deg) scale(2);transition:color 1s;font:1px/2 A,serif;grid-area:a/b;width:calc(100%/3 - 2*(1px + 1em))}
   a{color:rgba(1,2,3,.5);color:color-mix(in hsl,red,blue);color:color-mix(in srgb,currentcolor,red);color:red\\9;top:1e999px}
   a{background:-webkit-gradient(linear,0 0,0 100%,from(red),to(blue));background:linear-gradient(in oklch,red,blue);background:text}
+  a{background-image:radial-gradient(circle 1px 2px,red,blue);background-image:radial-gradient(ellipse 1px,red,blue),-moz-a}
   a{background:-webkit-linear-gradient(red,blue),-webkit-radial-gradient(center,circle,red,blue);font-family:"serif";filter:progid:a.b(c=1)}
-  a{width:calc(1px*1px/1px);width:calc(${'1px + '.repeat(200)}1%);--a:a/**/b;--b:var(1) env() 1\\65 3;aspect-ratio:1/2 auto}
+  a{width:calc(1px*1px/1px);width:calc(${'1px + '.repeat(200)}1%);--b:var(1) env() 1\\65 3;aspect-ratio:1/2 auto}
   :has(:scope a),:host-context(a),:is(a,..b),:lang("*-CH"),a||b,[a=b x],:nth-child(-n - 2),:lang(""),::part(){top:0}
   @import "a" layer;@import "b" supports(not (a:b));
   @function --f(--a){result:1px;@media print{result:2px}}@document url(a){a{top:0}}@container a,b (c){a{top:0}}
   @scope (a){top:0;b{top:0}left:0}@media (a b),(width < = 1px),foo(a){a{top:0}}@container (a b) or style(a b){a{top:0}}
-  @property --a,--b{syntax:"*";inherits:true}@property --c{syntax:"<";foo:a}@font-face{src:a!important;font-family:var(--a)}
+  @property --a,--b{syntax:"*";inherits:true}@property --c{syntax:"<";foo:a}@font-face{src:a!important;font-family:var(--a);src:url(a) format("")}
   @keyframes a{/*! a */calc(1%){top:0}@foo;}@page{@top-left{top:0}margin:0}@page a b{top:0}
-  @font-feature-values A{font-display:swap;@swash{a:1}@swash{b:2}}@font-feature-values B{@swash{a:b}}
+  @font-feature-values A{font-display:swap;@swash{a:1}@swash{b:2}}@font-feature-values C{@swash{a:1}@swash{b:2}}@font-feature-values B{@swash{a:b}}
   /*! a */a{top:0}/*! b */@media print{/*! c */a{top:0}/*! d */}@supports (color:rgb(0 0 0/50.0%)) and (--a: ){a{top:0}}
 `);

@@ -17,25 +17,27 @@ function withoutNulls(node) {
   );
 }
 
-function assertUnchanged(code, copy, options) {
+function assertUnchanged(code, visitor, options) {
   const run = (visitor) =>
     transform({ filename: 'a.css', code, errorRecovery: true, sourceMap: true, ...options, visitor });
-  const [plain, visited] = [run(undefined), run(echo(copy))];
+  const [plain, visited] = [run(undefined), run(visitor)];
   assert.equal(visited.code.toString(), plain.code.toString());
   assert.ok(visited.map.equals(plain.map), 'the source map changed');
   assert.deepEqual(visited.warnings, plain.warnings);
 }
 
 test('a node that comes back as it went, or as a copy, changes nothing', () => {
-  for (const css of [...COMMON, ...OURS, '@media (a:"b\n),print and{a{top:0}}']) {
+  for (const css of [...COMMON, ...OURS, 'a{--a:a/**/b}', '@media (a:"b\n),print and{a{top:0}}']) {
     for (const copy of [same, withoutNulls, (node) => JSON.parse(JSON.stringify(node))]) {
-      assertUnchanged(css, copy, { optimize: false });
+      assertUnchanged(css, echo(copy), { optimize: false });
     }
   }
 });
 
 for (const { name, code, targets } of corpus) {
-  test(`untouched nodes change nothing in ${name}`, () => assertUnchanged(code, same, { minify: true, targets }));
+  // These two would only repeat the slowest work of their twins.
+  const visitor = { ...echo(same), StyleSheetExit: undefined, RuleExit: undefined };
+  test(`untouched nodes change nothing in ${name}`, () => assertUnchanged(code, visitor, { minify: true, targets }));
 }
 
 test('a node that is written out means what it was read from', () => {

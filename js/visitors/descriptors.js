@@ -32,7 +32,8 @@ const FORMATS = /^(woff2?|truetype|opentype|embedded-opentype|collection|svg)$/;
 const format = call('format', {
   read(input) {
     const value = input.take(string) ?? input.take(ident);
-    return value && (FORMATS.test(value) ? { type: value } : { type: 'string', value });
+    if (value === undefined) return undefined;
+    return FORMATS.test(value) ? { type: value } : { type: 'string', value };
   },
   write: (node) => field(node, node?.type === 'string' ? 'value' : 'type', text.string),
 });

@@ -27,9 +27,12 @@ const scopeLimit = (selectors) => (selectors.length > 0 ? selectors.map(readSele
 
 /** @param {Rule} rule */
 function readFeatureBlocks(rule) {
-  const blocks = rule.rules.map(({ name, loc }) => {
-    const all = rule.rules.flatMap((block) => (block.name === name ? (block.declarations ?? []) : []));
-    return [name, complete({ name, declarations: featureValues.read(all), loc: { ...loc } })];
+  // The node has no room for `font-display`.
+  if (rule.declarations?.length) return undefined;
+  const blocks = [...new Set(rule.rules.map(({ name }) => name))].map((name) => {
+    const named = rule.rules.filter((block) => block.name === name);
+    const declarations = featureValues.read(named.flatMap((block) => block.declarations ?? []));
+    return [name, complete({ name, declarations, loc: { ...named[0].loc } })];
   });
   return complete(Object.fromEntries(blocks));
 }
@@ -138,11 +141,20 @@ function readRule(rule, definitions) {
   }
   const typed = definition?.syntax && readComponent(definition.syntax, rule.prelude);
   const prelude = typed ?? (rule.prelude.length > 0 ? readTokenList(rule.prelude) : null);
-  const holdsRules = rule.kind === 'Unknown' ? definition?.body !== 'declaration-list' : rule.kind === 'Document';
-  const body = holdsRules
-    ? { type: 'rule-list', value: rules() }
-    : { type: 'declaration-list', value: declarationsOf(rule) };
-  return { type: 'custom', value: { name: rule.name, prelude, body: rule.declarations && body, loc } };
+  const body = rule.declarations && readBody(rule, definition?.body, rules());
+  return { type: 'custom', value: { name: rule.name, prelude, body, loc } };
+}
+
+/**
+ * @param {Rule} rule
+ * @param {string | undefined} defined What the definition says that the block holds.
+ * @param {Node[]} rules
+ */
+function readBody(rule, defined, rules) {
+  const isGroup = rule.kind === 'Unknown' ? defined !== 'declaration-list' : rule.kind === 'Document';
+  if (!isGroup && rules.length === 0) return { type: 'declaration-list', value: declarationsOf(rule) };
+  const own = { type: 'nested-declarations', value: { declarations: declarationsOf(rule), loc: { ...rule.loc } } };
+  return { type: 'rule-list', value: rule.declarations?.length ? [own, ...rules] : rules };
 }
 
 module.exports = { RULE_TYPES, readRule };

@@ -154,10 +154,13 @@ impl<'a, 'd> Rebuild<'a, 'd, '_, '_> {
             old.context() == inner.context() && old.holds_style_rules() == inner.holds_style_rules()
         });
         let old_rules = original.and_then(|original| original.rule.block()).map_or(&[][..], |old| &old.rules);
-        let block = Block {
+        let mut block = Block {
             entries: self.entries([declarations, &draft.important], original, inner, at)?,
             rules: self.rules(&subtree[1..], old_rules, inner, at)?,
         };
+        if !inner.holds_style_rules() {
+            blocks::fold(&mut block);
+        }
         match &mut rule {
             Rule::At(rule) => rule.body = Body::Block(block),
             rule => *rule.block_mut().ok_or_else(|| invalid(self.hook, "expected a rule", at))? = block,

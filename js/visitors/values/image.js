@@ -104,7 +104,8 @@ const GEOMETRIES = {
       const size = x ? null : { type: 'extent', value: input.take(extent) ?? 'farthest-corner' };
       const type = early ?? input.take(outline) ?? (radius ? 'circle' : 'ellipse');
       const value = size ?? (y ? { type: 'size', x, y } : complete({ type: 'radius', value: radius }));
-      return value && complete({ shape: { type, value }, position: readCenter(input) });
+      if (!value || value.type === (type === 'circle' ? 'size' : 'radius')) return undefined;
+      return complete({ shape: { type, value }, position: readCenter(input) });
     },
     write(node) {
       const shape = field(node, 'shape', writeShape).replace(/ ?farthest-corner/, '');
