@@ -1,74 +1,84 @@
 //! Merges each rule into the last one with the same selectors, declarations or condition, if nothing
-//! between them competes with what would move. One sweep, with a hash look-up and a look at
-//! [`Writes`](super::Writes) for each rule.
+//! between them competes with what would move.
+//!
+//! A sweep goes over the list once. A merge can make room for another, so sweeps repeat until one changes
+//! nothing; but a merge that failed is tried again only when one of the rules that decided it has changed.
 
 use rustc_hash::FxHashMap;
 
-use super::weights::Weights;
-use super::writes::{Owner, Time, owner_inside};
-use super::{hash_entries, same_entries, take};
+use super::keys::{Key, Keys};
+use super::timeline::Timeline;
+use super::{MAX_ROUNDS, is_taken, same_entries, take};
 use crate::optimize::selectors::without_duplicates;
 use crate::optimize::{Optimizer, Passes, Place};
-use crate::print::write_head;
-use crate::selectors::{Acceptance, Selector, Selectors};
-use crate::syntax::{AtKind, Block, Rule, StyleRule};
-use crate::tokens::Format;
+use crate::selectors::{Acceptance, Selector};
+use crate::syntax::{AtKind, Block, Rule};
 
 /// Chromium ignores what follows the 8,192nd simple selector of a list, and Internet Explorer 9 allows half as many.
 pub(super) const MAX_LIST_PARTS: usize = 4000;
 
-/// A rule that moves down can move again, so only small ones do, which keeps the sweep linear.
+/// A rule that moves down can move again, so only small ones do, which keeps a sweep linear.
 const MAX_SINKING_ENTRIES: usize = 32;
 
 impl<'a> Optimizer<'a, '_> {
     /// Says whether it changed anything.
     pub(super) fn merge_rules(&mut self, rules: &mut [Rule<'a>], place: Place) -> bool {
-        let count = rules.len();
-        let mut sweep = Sweep {
-            start: self.writes.begin(count, &self.store),
+        let mut keys = Keys::with_capacity(rules.len());
+        let state =
+            |rule| State { keys: keys.of(rule, self.store.arena), changed_in: 0, failures: [None; 2] };
+        let states = rules.iter().map(state).collect();
+        if !keys.has_repeats() {
+            return false;
+        }
+        let mut merger = Merger {
+            timeline: Timeline::new(place),
             optimizer: self,
             rules,
-            owner: (place != Place::Top).then_some(Weights::UNKNOWN),
-            recorded: 0,
-            previous: usize::MAX,
-            by_selectors: FxHashMap::with_capacity_and_hasher(count, Default::default()),
-            by_entries: FxHashMap::with_capacity_and_hasher(count, Default::default()),
-            by_head: FxHashMap::default(),
-            edited: Vec::new(),
+            keys,
+            states,
+            sweep: 0,
+            previous: 0,
+            changed: Vec::new(),
             longer_lists: FxHashMap::default(),
         };
-        for index in 0..count {
-            let merged = match &sweep.rules[index] {
-                Rule::Style(_) => sweep.merge_by_selectors(index) || sweep.merge_by_entries(index),
-                Rule::At(_) => sweep.merge_by_head(index),
-                Rule::Declarations(_) | Rule::Keyframe(_) => false,
-                Rule::Comment(_) => continue,
-            };
-            if !merged {
-                sweep.previous = index;
-            }
-        }
-        sweep.finish(place)
+        (0..MAX_ROUNDS).take_while(|_| merger.sweep(place)).count() > 0
     }
 }
 
-struct Sweep<'s, 'a, 'r> {
-    optimizer: &'s mut Optimizer<'a, 'r>,
-    rules: &'s mut [Rule<'a>],
-    owner: Owner,
-    start: Time,
-    /// How many rules have their writes recorded. That is put off until a merge depends on it.
-    recorded: usize,
+struct Merger<'m, 'a, 'r> {
+    optimizer: &'m mut Optimizer<'a, 'r>,
+    rules: &'m mut [Rule<'a>],
+    keys: Keys<'a>,
+    states: Vec<State>,
+    timeline: Timeline,
+    /// Counted from 1.
+    sweep: u8,
     /// The last rule that stayed.
     previous: usize,
-    by_selectors: FxHashMap<Selectors<'a>, u32>,
-    by_entries: FxHashMap<u64, u32>,
-    by_head: FxHashMap<&'a str, u32>,
-    /// Rules whose blocks have changed, and must be settled again.
-    edited: Vec<usize>,
+    /// In this sweep.
+    changed: Vec<usize>,
     /// Rules that have gained selectors. Until the sweep ends, their own lists are stale.
     longer_lists: FxHashMap<usize, LongerList<'a>>,
 }
+
+#[derive(Clone, Copy)]
+struct State {
+    /// For its selectors or condition, and for its declarations.
+    keys: [Option<Key>; 2],
+    changed_in: u8,
+    /// By key.
+    failures: [Option<Failure>; 2],
+}
+
+#[derive(Clone, Copy)]
+struct Failure {
+    sweep: u8,
+    target: u32,
+    obstacles: [u32; 2],
+}
+
+/// The rules that stood in the way, if any.
+type Attempt = Result<(), [usize; 2]>;
 
 struct LongerList<'a> {
     selectors: Vec<Selector<'a>>,
@@ -76,143 +86,150 @@ struct LongerList<'a> {
     acceptance: Acceptance,
 }
 
-impl<'a> Sweep<'_, 'a, '_> {
-    /// `a{x} a{y}` to `a{x;y}`.
-    fn merge_by_selectors(&mut self, index: usize) -> bool {
-        let selectors = self.style(index).selectors;
-        let Some(target) = self.by_selectors.insert(selectors, index as u32).map(|target| target as usize)
-        else {
-            return false;
+impl<'a> Merger<'_, 'a, '_> {
+    /// Says whether it changed anything.
+    fn sweep(&mut self, place: Place) -> bool {
+        self.sweep += 1;
+        self.timeline.restart(self.rules.len(), self.optimizer);
+        let mut last_with = vec![u32::MAX; self.keys.count()];
+        for index in 0..self.rules.len() {
+            let mut merged = false;
+            for (which, key) in self.states[index].keys.into_iter().enumerate() {
+                let Some(last) = key.map(|key| &mut last_with[key.index()]).filter(|_| !merged) else {
+                    continue;
+                };
+                merged = *last != u32::MAX && self.merge(index, *last as usize, which);
+                *last = if merged { *last } else { index as u32 };
+            }
+            if !is_taken(&self.rules[index]) && !matches!(self.rules[index], Rule::Comment(_)) {
+                self.previous = index;
+            }
+        }
+        self.finish_sweep(place)
+    }
+
+    fn merge(&mut self, index: usize, target: usize, which: usize) -> bool {
+        let would_fail_again = |failure: Failure| {
+            let deciders = [index as u32, failure.target, failure.obstacles[0], failure.obstacles[1]];
+            failure.target as usize == target
+                && deciders.iter().all(|&rule| self.states[rule as usize].changed_in < failure.sweep)
         };
-        if !matches!(self.rules[target], Rule::Style(_)) || self.longer_lists.contains_key(&target) {
+        if self.states[index].failures[which].is_some_and(would_fail_again) || is_taken(&self.rules[target]) {
             return false;
         }
-        if self.lift(index, target) {
-            self.by_selectors.insert(selectors, target as u32);
-            return true;
+        let attempt = match &self.rules[index] {
+            Rule::At(_) => self.merge_by_head(index, target),
+            _ if which == 0 => self.merge_by_selectors(index, target),
+            _ => self.merge_by_entries(index, target),
+        };
+        let failure = |obstacles: [usize; 2]| Failure {
+            sweep: self.sweep,
+            target: target as u32,
+            obstacles: obstacles.map(|rule| rule as u32),
+        };
+        self.states[index].failures[which] = attempt.err().map(failure);
+        attempt.is_ok()
+    }
+
+    /// `@media x{a} @media x{b}` to `@media x{a b}`.
+    fn merge_by_head(&mut self, index: usize, target: usize) -> Attempt {
+        let outcome = self.can_lift(index, target).or_else(|obstacle| match &self.rules[index] {
+            Rule::At(layer) if layer.kind == AtKind::Layer => self
+                .timeline
+                .layer_is_untouched(layer.tokens()[0].text, target, self.optimizer)
+                .map_err(|other| [obstacle, other]),
+            _ => Err([obstacle; 2]),
+        });
+        outcome.map(|()| self.append(index, target))
+    }
+
+    /// `a{x} a{y}` to `a{x;y}`, at either place.
+    fn merge_by_selectors(&mut self, index: usize, target: usize) -> Attempt {
+        if self.longer_lists.contains_key(&target) {
+            return Err([target; 2]);
         }
-        let (time, weights) = (self.time(target), self.weights(index));
+        let Err(above) = self.can_lift(index, target) else {
+            self.append(index, target);
+            return Ok(());
+        };
         let Ok([Rule::Style(earlier), Rule::Style(later)]) = self.rules.get_disjoint_mut([target, index])
         else {
-            return false;
+            return Err([above; 2]);
         };
-        let Optimizer { passes, overrides, writes, store, .. } = &mut *self.optimizer;
+        let Optimizer { passes, overrides, store, .. } = &mut *self.optimizer;
         let entries = &mut earlier.block.entries;
-        if passes.contains(Passes::OVERRIDES) && overrides.sweep(entries, &later.block.entries, store) {
-            self.edited.push(target);
+        let dropped_any =
+            passes.contains(Passes::OVERRIDES) && overrides.sweep(entries, &later.block.entries, store);
+        let is_small = earlier.block.rules.is_empty() && entries.len() <= MAX_SINKING_ENTRIES;
+        if dropped_any {
+            self.mark_changed(target);
         }
-        if earlier.block.rules.is_empty()
-            && entries.len() <= MAX_SINKING_ENTRIES
-            && writes.entries_pass(entries, weights, time, store)
+        is_small.then_some(()).ok_or([above; 2])?;
+        self.timeline
+            .passes(&self.rules[target], target, self.optimizer)
+            .map_err(|below| [above, below.unwrap_or(target)])?;
+        if let (Rule::Style(earlier), Some(later)) =
+            (take(&mut self.rules[target]), self.rules[index].block_mut())
         {
-            later.block.entries.insert_from_slice(0, entries);
-            take(&mut self.rules[target]);
-            self.edited.push(index);
+            later.entries.insert_from_slice(0, &earlier.block.entries);
         }
-        false
+        self.mark_changed(target);
+        self.mark_changed(index);
+        // This rule stays, so it is the one that later rules find.
+        Err([index; 2])
     }
 
     /// `a{x} b{x}` to `a,b{x}`.
-    fn merge_by_entries(&mut self, index: usize) -> bool {
-        let StyleRule { selectors, block, .. } = self.style(index);
-        // In a nested rule, `&` would take the specificity of the longer list.
-        if !block.rules.is_empty() || block.entries.is_empty() {
-            return false;
-        }
-        let (selectors, hash) = (*selectors, hash_entries(&block.entries));
-        let Some(target) = self.by_entries.insert(hash, index as u32).map(|target| target as usize) else {
-            return false;
+    fn merge_by_entries(&mut self, index: usize, target: usize) -> Attempt {
+        let (Rule::Style(earlier), Rule::Style(later)) = (&self.rules[target], &self.rules[index]) else {
+            return Err([target; 2]);
         };
-        let Rule::Style(earlier) = &self.rules[target] else { return false };
-        if !earlier.block.rules.is_empty()
-            || !same_entries(&earlier.block.entries, &self.style(index).block.entries)
-        {
-            return false;
+        if !earlier.block.rules.is_empty() || !same_entries(&earlier.block.entries, &later.block.entries) {
+            return Err([target; 2]);
         }
-        let own = earlier.selectors;
-        let (time, weights) = (self.time(target), self.weights(index));
-        if target != self.previous {
-            self.record_up_to(index);
-            let Optimizer { writes, store, .. } = &*self.optimizer;
-            if !writes.entries_pass(&self.style(index).block.entries, weights, time, store) {
-                return false;
-            }
-        }
+        let (own, added) = (earlier.selectors, later.selectors);
+        self.can_lift(index, target).map_err(|obstacle| [obstacle; 2])?;
         let targets = self.optimizer.store.targets;
         let (parts, acceptance) = match self.longer_lists.get(&target) {
             Some(list) => (list.parts, list.acceptance),
             None => (count_parts(own), Acceptance::of(own, targets)),
         };
-        let parts = parts + count_parts(selectors);
-        if parts > MAX_LIST_PARTS || acceptance != Acceptance::of(selectors, targets) {
-            return false;
+        let parts = parts + count_parts(added);
+        if parts > MAX_LIST_PARTS || acceptance != Acceptance::of(added, targets) {
+            return Err([target; 2]);
         }
         let list = self.longer_lists.entry(target).or_insert_with(|| LongerList {
             selectors: own.to_vec(),
             parts,
             acceptance,
         });
-        list.selectors.extend_from_slice(selectors);
+        list.selectors.extend_from_slice(added);
         list.parts = parts;
-        self.by_entries.insert(hash, target as u32);
-        let moved = take(&mut self.rules[index]);
-        self.optimizer.writes.record_rule(&moved, self.owner, time, &self.optimizer.store);
-        true
+        self.lift(index, target);
+        Ok(())
     }
 
-    /// `@media x{a} @media x{b}` to `@media x{a b}`.
-    fn merge_by_head(&mut self, index: usize) -> bool {
-        let Rule::At(rule) = &self.rules[index] else { return false };
-        let layer = (rule.kind == AtKind::Layer).then(|| rule.tokens().first().map(|name| name.text));
-        if !rule.kind.is_group() || rule.block().is_none() || layer == Some(None) {
-            return false;
+    /// Fails with a rule that this one cannot pass on its way up to `target`.
+    fn can_lift(&mut self, index: usize, target: usize) -> Result<(), usize> {
+        if target == self.previous {
+            return Ok(());
         }
-        let head = self.optimizer.store.arena.build_str(|out| write_head(out, rule, Format::Minified));
-        let Some(target) = self.by_head.insert(head, index as u32).map(|target| target as usize) else {
-            return false;
-        };
-        let merged = match layer.flatten() {
-            Some(name) if self.is_layer_untouched(name, index, target) => {
-                self.append(index, target);
-                true
-            }
-            _ => self.lift(index, target),
-        };
-        if merged {
-            self.by_head.insert(head, target as u32);
-        }
-        merged
+        self.timeline.record(self.rules, target + 1..index, self.optimizer);
+        self.timeline
+            .passes(&self.rules[index], target, self.optimizer)
+            .map_err(|obstacle| obstacle.unwrap_or(self.previous))
     }
 
-    fn is_layer_untouched(&mut self, name: &str, index: usize, target: usize) -> bool {
-        self.record_up_to(index);
-        self.optimizer.writes.layer_is_untouched(name, self.time(target))
-    }
-
-    /// Moves the contents of a rule to the end of an earlier one, if they can pass what is between.
-    fn lift(&mut self, index: usize, target: usize) -> bool {
-        if target != self.previous {
-            self.record_up_to(index);
-            let owner = owner_inside(&self.rules[index], self.owner);
-            let Optimizer { writes, store, .. } = &*self.optimizer;
-            if !self.rules[index]
-                .block()
-                .is_some_and(|block| writes.block_passes(block, owner, self.time(target), store))
-            {
-                return false;
-            }
-        }
-        self.append(index, target);
-        true
+    /// Takes a rule out, for its contents to stand at `target`.
+    fn lift(&mut self, index: usize, target: usize) -> Rule<'a> {
+        self.mark_changed(index);
+        self.mark_changed(target);
+        self.timeline.record_at(&self.rules[index], target, self.optimizer);
+        take(&mut self.rules[index])
     }
 
     fn append(&mut self, index: usize, target: usize) {
-        let time = self.time(target);
-        let mut moved = take(&mut self.rules[index]);
-        if target < self.recorded {
-            self.optimizer.writes.record_rule(&moved, self.owner, time, &self.optimizer.store);
-        }
-        let moved = moved.block_mut().map(std::mem::take).unwrap_or_default();
+        let moved = self.lift(index, target).block_mut().map(std::mem::take).unwrap_or_default();
         let Some(block) = self.rules[target].block_mut() else { return };
         if block.rules.is_empty() {
             block.entries.extend_from_slice(&moved.entries);
@@ -220,49 +237,29 @@ impl<'a> Sweep<'_, 'a, '_> {
             block.rules.push(Rule::Declarations(Block::of_entries(moved.entries)));
         }
         block.rules.extend(moved.rules);
-        self.edited.push(target);
     }
 
-    fn record_up_to(&mut self, end: usize) {
-        for index in self.recorded..end {
-            let time = self.time(index);
-            self.optimizer.writes.record_rule(&self.rules[index], self.owner, time, &self.optimizer.store);
-        }
-        self.recorded = end;
-    }
-
-    fn weights(&self, index: usize) -> Weights {
-        owner_inside(&self.rules[index], self.owner).unwrap_or(Weights::UNKNOWN)
-    }
-
-    fn time(&self, index: usize) -> Time {
-        self.start + index as Time
-    }
-
-    fn style(&self, index: usize) -> &StyleRule<'a> {
-        match &self.rules[index] {
-            Rule::Style(rule) => rule,
-            _ => unreachable!("only style rules are merged by selectors or entries"),
+    fn mark_changed(&mut self, index: usize) {
+        if std::mem::replace(&mut self.states[index].changed_in, self.sweep) != self.sweep {
+            self.changed.push(index);
         }
     }
 
-    fn finish(mut self, place: Place) -> bool {
-        let changed = !self.edited.is_empty() || !self.longer_lists.is_empty();
-        for (index, mut list) in self.longer_lists {
-            if let Rule::Style(rule) = &mut self.rules[index] {
+    fn finish_sweep(&mut self, place: Place) -> bool {
+        let arena = self.optimizer.store.arena;
+        for &index in &self.changed {
+            let rule = &mut self.rules[index];
+            if let (Some(mut list), Rule::Style(rule)) = (self.longer_lists.remove(&index), &mut *rule) {
                 without_duplicates(&mut list.selectors);
-                rule.selectors = self.optimizer.store.arena.slice(&list.selectors);
+                rule.selectors = arena.slice(&list.selectors);
             }
-        }
-        self.edited.sort_unstable();
-        self.edited.dedup();
-        for index in self.edited {
-            let inner = place.inside(&self.rules[index]);
-            if let Some(block) = self.rules[index].block_mut() {
+            let inner = place.inside(rule);
+            if let Some(block) = rule.block_mut() {
                 self.optimizer.settle(block, inner);
             }
+            self.states[index].keys = self.keys.of(rule, arena);
         }
-        changed
+        !std::mem::take(&mut self.changed).is_empty()
     }
 }
 

@@ -2,9 +2,11 @@
 
 mod duplicates;
 mod factor;
+mod keys;
 mod merge;
 mod only_child;
 mod prune;
+mod timeline;
 mod weights;
 mod writes;
 
@@ -13,39 +15,38 @@ pub(super) use writes::Writes;
 use super::{Optimizer, Passes, Place};
 use crate::syntax::{Block, Entry, Rule};
 
-/// Real stylesheets settle in two to five rounds. The cap keeps a contrived one linear.
+/// Real stylesheets settle in a few rounds. The cap keeps a contrived one linear.
 const MAX_ROUNDS: usize = 24;
 
 impl<'a> Optimizer<'a, '_> {
     pub(super) fn settle_rules(&mut self, block: &mut Block<'a>, place: Place) {
-        for round in 0..MAX_ROUNDS {
-            self.prune(block, place);
-            if place == Place::Other || !self.restructure(&mut block.rules, place, round) {
-                return;
-            }
-        }
         self.prune(block, place);
+        if place != Place::Other {
+            (0..MAX_ROUNDS).take_while(|_| self.restructure(block, place)).count();
+        }
     }
 
-    /// One round. Says whether it changed anything.
-    fn restructure(&mut self, rules: &mut Vec<Rule<'a>>, place: Place, round: usize) -> bool {
-        let (passes, several) = (self.passes, rules.len() > 1);
+    /// Runs each pass once, and says whether one may have made work for an earlier one.
+    fn restructure(&mut self, block: &mut Block<'a>, place: Place) -> bool {
+        let (passes, several) = (self.passes, block.rules.len() > 1);
         let merges = passes.contains(Passes::MERGE_RULES);
-        let mut changed =
-            several && passes.contains(Passes::DUPLICATE_AT_RULES) && self.drop_duplicates(rules);
-        changed |= several && merges && self.merge_rules(rules, place);
-        // The rest change selectors, which hides rules from merging. Two rounds find nearly all of those.
-        if changed && round == 0 {
-            return true;
-        }
-        changed |= merges && self.absorb_only_children(rules, place);
-        changed | (several && passes.contains(Passes::FACTOR_RULES) && self.factor_rules(rules))
+        let mut has_gaps =
+            several && passes.contains(Passes::DUPLICATE_AT_RULES) && self.drop_duplicates(&mut block.rules);
+        has_gaps |= several && merges && self.merge_rules(&mut block.rules, place);
+        // The last two change selectors, which would hide rules from merging.
+        has_gaps && self.prune(block, place)
+            || merges && self.absorb_only_children(&mut block.rules, place)
+            || several && passes.contains(Passes::FACTOR_RULES) && self.factor_rules(&mut block.rules)
     }
 }
 
 /// Takes a rule out of its list. What is left in its place is gone after the next pruning.
 fn take<'a>(rule: &mut Rule<'a>) -> Rule<'a> {
     std::mem::replace(rule, Rule::Declarations(Block::default()))
+}
+
+fn is_taken(rule: &Rule<'_>) -> bool {
+    matches!(rule, Rule::Declarations(block) if block.is_empty())
 }
 
 pub(super) fn same_entries(a: &[Entry], b: &[Entry]) -> bool {

@@ -2,14 +2,15 @@
 
 use rustc_hash::FxHashSet;
 
-use super::take;
+use super::{is_taken, take};
 use crate::optimize::conditions::{Verdict, verdict};
 use crate::optimize::{Optimizer, Passes, Place};
 use crate::syntax::{AtKind, AtRule, Block, Body, Rule};
 use crate::tokens::{Format, Spacing, Token, split_commas, write_tokens};
 
 impl<'a> Optimizer<'a, '_> {
-    pub(super) fn prune(&mut self, block: &mut Block<'a>, place: Place) {
+    /// Says whether the list has layers or declarations, whose tidying can make room for merges.
+    pub(super) fn prune(&mut self, block: &mut Block<'a>, place: Place) -> bool {
         if block
             .rules
             .iter()
@@ -39,6 +40,7 @@ impl<'a> Optimizer<'a, '_> {
         if has_layers && drops_empty && place == Place::Top {
             self.shorten_layer_statements(&mut block.rules);
         }
+        has_layers || has_declarations
     }
 
     fn verdict(&self, rule: &AtRule<'a>) -> Option<Verdict> {
@@ -106,7 +108,7 @@ impl<'a> Optimizer<'a, '_> {
         for (index, names) in statements.into_iter().chain(run).filter(|(_, names)| !names.is_empty()) {
             rules[index] = AtRule::new("layer", arena.slice(&names), Body::None, names[0].at).into();
         }
-        rules.retain(|rule| !matches!(rule, Rule::Declarations(run) if run.is_empty()));
+        rules.retain(|rule| !is_taken(rule));
     }
 }
 

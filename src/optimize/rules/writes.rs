@@ -56,7 +56,7 @@ impl<'a> Writes<'a> {
         self.next_free - count as Time
     }
 
-    pub fn record_entries(&mut self, entries: &[Entry], weights: Weights, time: Time, store: &Store<'a, '_>) {
+    fn record_entries(&mut self, entries: &[Entry], weights: Weights, time: Time, store: &Store<'a, '_>) {
         for entry in entries {
             let facts = store.facts(entry.id);
             let importance = usize::from(facts.important);
@@ -95,54 +95,54 @@ impl<'a> Writes<'a> {
     }
 
     #[inline]
-    pub fn record_block(&mut self, block: &Block<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) {
+    fn record_block(&mut self, block: &Block<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) {
         self.record_entries(&block.entries, owner.unwrap_or(Weights::UNKNOWN), time, store);
         block.rules.iter().for_each(|rule| self.record_rule(rule, owner, time, store));
     }
 
-    /// Whether the declarations can change places with all that was written after `time`.
-    pub fn entries_pass(
+    /// The last write that competes with the declaration.
+    fn last_rival(&self, entry: &Entry, weights: Weights, store: &Store<'a, '_>) -> Time {
+        let facts = store.facts(entry.id);
+        let importance = usize::from(facts.important);
+        if facts.touches_everything() {
+            return self.any[importance];
+        }
+        let mut latest = if facts.property == Property::Custom { 0 } else { self.everything[importance] };
+        each_slot(facts, |slot| {
+            let row = &self.cells[self.rows[slot] as usize];
+            weights.rivals().each_class(|class| raise(&mut latest, row[class].latest_but(entry.id.0)));
+        });
+        latest
+    }
+
+    /// Whether the block can change places with all that was written after `time`. Fails with the time of a
+    /// write that competes, or with none if the block holds an unknown rule.
+    pub fn block_passes(
         &self,
-        entries: &[Entry],
-        weights: Weights,
+        block: &Block<'a>,
+        owner: Owner,
         time: Time,
         store: &Store<'a, '_>,
-    ) -> bool {
-        let passes = |entry: &Entry| {
-            let facts = store.facts(entry.id);
-            let importance = usize::from(facts.important);
-            if facts.touches_everything() {
-                return self.any[importance] <= time;
-            }
-            let mut latest = if facts.property == Property::Custom { 0 } else { self.everything[importance] };
-            each_slot(facts, |slot| {
-                let row = &self.cells[self.rows[slot] as usize];
-                weights.rivals().each_class(|class| raise(&mut latest, row[class].latest_but(entry.id.0)));
-            });
-            latest <= time
-        };
-        self.barrier <= time && entries.iter().all(passes)
-    }
-
-    pub fn block_passes(&self, block: &Block<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) -> bool {
-        let passes = |rule| match effect(rule, owner) {
+    ) -> Result<(), Option<Time>> {
+        let pass = |latest: Time| if latest <= time { Ok(()) } else { Err(Some(latest)) };
+        let weights = owner.unwrap_or(Weights::UNKNOWN);
+        pass(self.barrier)?;
+        block.entries.iter().try_for_each(|entry| pass(self.last_rival(entry, weights, store)))?;
+        block.rules.iter().try_for_each(|rule| match effect(rule, owner) {
             Effect::Block(block, owner) => self.block_passes(block, owner, time, store),
             Effect::Layer(rule) => {
-                self.any_layer <= time
-                    && rule.block().is_none_or(|block| self.block_passes(block, owner, time, store))
+                pass(self.any_layer)?;
+                rule.block().map_or(Ok(()), |block| self.block_passes(block, owner, time, store))
             }
-            Effect::Definition => self.definition <= time,
-            Effect::Unknown => false,
-            Effect::None => true,
-        };
-        self.entries_pass(&block.entries, owner.unwrap_or(Weights::UNKNOWN), time, store)
-            && block.rules.iter().all(passes)
+            Effect::Definition => pass(self.definition),
+            Effect::Unknown => Err(None),
+            Effect::None => Ok(()),
+        })
     }
 
-    /// Whether nothing after `time` is in the layer of this name, or in one above or below it.
-    /// The order of rules in different layers does not matter.
-    pub fn layer_is_untouched(&self, first_name: &str, time: Time) -> bool {
-        self.barrier <= time && self.layers.get(first_name).is_none_or(|&latest| latest <= time)
+    /// The last rule that may be in a layer whose name starts so.
+    pub fn last_in_layer(&self, first_name: &str) -> Time {
+        self.barrier.max(self.layers.get(first_name).copied().unwrap_or(0))
     }
 }
 
