@@ -38,6 +38,15 @@ declarationTable('a fallback goes when every target understands what follows it'
   ['top:0;top:foo(1px)', 'top:0;top:foo(1px)', { targets: CURRENT }],
 ]);
 
+table(
+  'a prefix goes when merging brings its standard form beside it',
+  [
+    ['a{-webkit-flex:1}a{flex:2}', 'a{flex:2}'],
+    ['a{-webkit-flex:1;flex-grow:2;flex-shrink:1;flex-basis:0%}', 'a{flex:2}'],
+  ],
+  { targets: CURRENT },
+);
+
 table('where the cascade does not hold', [
   '@keyframes a{to{top:0;top:1px!important}}',
   '@font-face{src:url(a);src:url(b)format("woff")}',

@@ -20,6 +20,7 @@ use marks::Marks;
 use overrides::Overrides;
 use store::Store;
 
+use crate::lower::remove_needless_prefixes;
 use crate::source::Arena;
 use crate::syntax::{AtKind, AtRule, Block, Declaration, Entries, Rule, Stylesheet};
 use crate::targets::Targets;
@@ -153,6 +154,9 @@ impl<'a> Optimizer<'a, '_> {
         loop {
             if self.passes.contains(Passes::OVERRIDES) {
                 self.overrides.sweep(entries, &[], &mut self.store);
+            }
+            if self.store.targets.removes_prefixes() {
+                remove_needless_prefixes(entries, self.store.declarations(), self.store.targets);
             }
             // A shorthand can override more than the longhands that it was made of.
             if !self.passes.contains(Passes::SHORTHANDS)

@@ -5,7 +5,6 @@ use super::shorthands;
 use super::store::{Facts, Store};
 use crate::data::Property;
 use crate::syntax::{Declaration, DeclarationId, Entries, Entry};
-use crate::targets::{Features, Targets};
 use crate::tokens::{Kind, Token, any_token};
 
 #[derive(Default)]
@@ -73,7 +72,7 @@ impl Overrides {
             true if !shorthands::is_known(facts.property) && facts.property != Property::MaskBorder => false,
             _ => longhands(facts).all(is_won),
         };
-        overridden && (manages_prefixes(store.targets) || !has_prefixed_value(&store[id]))
+        overridden && (store.targets.removes_prefixes() || !has_prefixed_value(&store[id]))
     }
 
     fn is_won(&self, longhand: usize, important: bool, store: &mut Store<'_, '_>) -> bool {
@@ -92,11 +91,6 @@ fn longhands(facts: Facts) -> impl Iterator<Item = usize> {
         .iter()
         .chain(facts.property.resets())
         .map(move |&longhand| longhand as usize + offset)
-}
-
-/// Without targets, no prefix is removed.
-fn manages_prefixes(targets: &Targets) -> bool {
-    targets.lowers(Features::VENDOR_PREFIXES) && !targets.forces(Features::VENDOR_PREFIXES)
 }
 
 /// `display: -ms-flexbox`

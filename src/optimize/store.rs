@@ -75,6 +75,10 @@ impl<'a, 'r> Store<'a, 'r> {
         self.facts.push(Facts { canonical, family, property, important, understood: None });
     }
 
+    pub fn declarations(&self) -> &Declarations<'a> {
+        self.declarations
+    }
+
     pub fn count(&self) -> usize {
         self.facts.len()
     }
@@ -125,7 +129,7 @@ fn is_valid_custom_value(declaration: &Declaration<'_>) -> bool {
     let mut is_doubtful = |token: &Token| {
         token.kind == Kind::Semicolon || token.class == FunctionClass::Substitution && !is_plain_var(token)
     };
-    !declaration.value.is_empty()
-        && !declaration.has(Contains::PROPRIETARY)
-        && !(declaration.has(Contains::SUBSTITUTION) && any_token(declaration.value, &mut is_doubtful))
+    let has_doubtful_var =
+        declaration.has(Contains::SUBSTITUTION) && any_token(declaration.value, &mut is_doubtful);
+    !(declaration.value.is_empty() || declaration.has(Contains::PROPRIETARY) || has_doubtful_var)
 }

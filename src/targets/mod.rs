@@ -121,6 +121,12 @@ impl Targets {
         self.excluded.intersects(features)
     }
 
+    /// Whether prefixes that no target needs are to go. Without targets, none does.
+    #[inline]
+    pub fn removes_prefixes(&self) -> bool {
+        self.lowers(Features::VENDOR_PREFIXES) && !self.forces(Features::VENDOR_PREFIXES)
+    }
+
     /// For a feature with several parts: whether the part that needs `support` is to be lowered.
     #[inline]
     pub fn lowers_part(&self, feature: Features, support: Support) -> bool {

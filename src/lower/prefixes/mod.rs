@@ -12,6 +12,8 @@ mod remove;
 mod resolution;
 mod selectors;
 
+pub use remove::needless_in_block;
+
 use super::declarations::Step;
 use crate::data::prefixes::Form;
 use crate::source::Arena;

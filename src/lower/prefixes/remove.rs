@@ -19,19 +19,7 @@ type Successors = SmallVec<[Property; 2]>;
 
 pub fn needless_declarations(sheet: &mut Stylesheet<'_>, targets: &Targets) {
     let store = &sheet.declarations;
-    let mut candidates = Vec::new();
-    let mut places = vec![None; store.count()];
-    for id in store.ids() {
-        if let Some(successors) = successors_of(&store[id], targets) {
-            places[id.index()] = Some(candidates.len() as u32);
-            candidates.push(successors);
-        }
-    }
-    if candidates.is_empty() {
-        return;
-    }
-    let verdicts = vec![Default::default(); store.count()];
-    let remover = Remover { store, readers: Readers::new(targets), places, candidates, verdicts };
+    let Some(remover) = Remover::new(store, targets) else { return };
 
     // `-webkit-box-orient` and its kin still work, inside a `display: -webkit-box` that nothing overrides.
     let has_box_display = store.ids().any(|id| is_box_display(&store[id]));
@@ -45,6 +33,23 @@ pub fn needless_declarations(sheet: &mut Stylesheet<'_>, targets: &Targets) {
         });
     }
     sheet.root.each_block(&mut |block| remover.sweep(&mut block.entries, has_live_box));
+}
+
+/// The same for one block, in which the optimiser may have put a prefixed declaration beside its standard form.
+pub fn needless_in_block(entries: &mut Entries, store: &Declarations<'_>, targets: &Targets) {
+    let is_candidate = |entry: &Entry| {
+        store[entry.id].property.prefix() != Prefix::None
+            && successors_of(&store[entry.id], targets).is_some()
+    };
+    if !entries.iter().any(is_candidate) {
+        return;
+    }
+    let mut own = Declarations::with_capacity(entries.len());
+    let mut kept: Entries =
+        entries.iter().map(|entry| Entry { id: own.push(store[entry.id]), ..*entry }).collect();
+    // One block cannot tell whether another has a `display: -webkit-box`.
+    Remover::new(&own, targets).inspect(|remover| remover.sweep(&mut kept, true));
+    *entries = kept.iter().map(|entry| entries[entry.id.index()]).collect();
 }
 
 fn successors_of(declaration: &Declaration<'_>, targets: &Targets) -> Option<Successors> {
@@ -124,7 +129,23 @@ struct Remover<'a, 'r> {
     verdicts: Vec<[Cell<Option<bool>>; Prefix::None as usize + 1]>,
 }
 
-impl Remover<'_, '_> {
+impl<'a, 'r> Remover<'a, 'r> {
+    /// `None` if nothing could be removed.
+    fn new(store: &'r Declarations<'a>, targets: &Targets) -> Option<Self> {
+        let mut candidates = Vec::new();
+        let mut places = vec![None; store.count()];
+        for id in store.ids() {
+            if let Some(successors) = successors_of(&store[id], targets) {
+                places[id.index()] = Some(candidates.len() as u32);
+                candidates.push(successors);
+            }
+        }
+        (!candidates.is_empty()).then(|| {
+            let verdicts = vec![Default::default(); store.count()];
+            Self { store, readers: Readers::new(targets), places, candidates, verdicts }
+        })
+    }
+
     fn sweep(&self, entries: &mut Entries, has_live_box: bool) {
         let Some(first) = entries.iter().position(|entry| self.places[entry.id.index()].is_some()) else {
             return;
