@@ -8,9 +8,12 @@ const CHILD = `
   const [tool, options] = [require(path), JSON.parse(json)];
   tool.transform({ ...options, code: Buffer.from('a{top:0}') });
   if (call === 'transform') options.code = require('node:fs').readFileSync(options.filename);
-  const before = process.resourceUsage().maxRSS;
+  // On Linux, maxRSS starts from that of the parent process.
+  const status = () => require('node:fs').readFileSync('/proc/self/status', 'utf8');
+  const peak = () => (process.platform === 'linux' ? /VmHWM:\\s*(\\d+)/.exec(status())[1] : process.resourceUsage().maxRSS);
+  const before = peak();
   tool[call](options);
-  console.log(process.resourceUsage().maxRSS - before);`;
+  console.log(peak() - before);`;
 
 /**
  * @param {'honecss' | 'lightningcss'} tool
