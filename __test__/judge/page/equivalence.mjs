@@ -25,7 +25,9 @@ const EASINGS = {
 
 function withoutIdleSpelling(property, value) {
   if (property.endsWith('timing-function')) {
-    return value.replace(/[-\w]+(?=,|$)/g, (name) => EASINGS[name] ?? name).replaceAll('jump-start', 'start');
+    const curves = value.replace(/[-\w]+(?=,|$)/g, (name) => EASINGS[name] ?? name).replaceAll('jump-start', 'start');
+    // A short list is repeated as far as it is needed, and Chromium sometimes prints it so.
+    return curves.replace(/^(.+?\))(, \1)+$/, '$1');
   }
   if (property === 'quotes') return value.replace(/^("" ?)+$/, 'none');
   // No offset is no offset, of whatever it is a share.
