@@ -111,6 +111,11 @@ test('a selector with no older form gets a warning', () => {
   assert.match(warnings[0].message, /has no form without them/);
 });
 
+test('a long list in :not() meets no limit', () => {
+  const classes = Array.from({ length: 5000 }, (_, index) => `.a${index}`);
+  assert.ok(compile(`:not(${classes}){top:0}`, OLD).includes(classes.map((name) => `:not(${name})`).join('')));
+});
+
 test('a product of lists meets a limit', () => {
   assert.throws(() => compile(`${':is(.a,.b)'.repeat(60)}{top:0}`, OLD), /too much CSS/);
 });

@@ -26,12 +26,12 @@ pub fn expand<'a>(
             }
             _ if after_pseudo_element => return None,
             Part::Pseudo(pseudo) if pseudo.is_class("is") => {
-                chains = multiply(&chains, &expand_list(pseudo.selectors(), unwanted, lowering)?, lowering)?;
+                chains = multiply(chains, &expand_list(pseudo.selectors(), unwanted, lowering)?, lowering)?;
             }
             Part::Pseudo(pseudo) if pseudo.is_class("not") => {
                 let members = expand_list(pseudo.selectors(), unwanted - Uses::NOT_LIST, lowering)?;
                 for alternatives in negate(&members, unwanted, lowering)? {
-                    chains = multiply(&chains, &alternatives, lowering)?;
+                    chains = multiply(chains, &alternatives, lowering)?;
                 }
             }
             _ => return None,
@@ -74,12 +74,20 @@ fn negate<'a>(
 }
 
 fn multiply<'a>(
-    chains: &[Chain<'a>],
+    mut chains: Vec<Chain<'a>>,
     alternatives: &[Chain<'a>],
     lowering: &mut Lowering<'a, '_>,
 ) -> Option<Vec<Chain<'a>>> {
+    // With no copy, so that `:not()` around a long list stays linear.
+    if let [only] = alternatives
+        && !only.iter().any(|part| part.is_combinator() || part.is_element_name())
+    {
+        lowering.spend(chains.len() * only.len()).ok()?;
+        chains.iter_mut().for_each(|chain| chain.extend_from_slice(only));
+        return Some(chains);
+    }
     let mut product = Vec::new();
-    for chain in chains {
+    for chain in &chains {
         for alternative in alternatives {
             product.extend(intersect(chain, alternative, lowering)?);
         }

@@ -58,10 +58,10 @@ impl SelectorLowering {
             return Ok(());
         }
         lowering.move_to(rule.at);
-        let has_unwanted = rule.selectors.iter().any(|selector| Uses::of(selector).intersects(self.unwanted));
         // A browser with nesting or `@scope` has `:is()`, and a combinator would bind to the parent there.
         let lowerer =
             Lowerer { unwanted: self.unwanted, implies_is: place.is_relative || rule.has_nested_rules() };
+        let has_unwanted = rule.selectors.iter().any(|selector| lowerer.has_unwanted(selector));
         if has_unwanted {
             rule.selectors = lowerer.replace_all(rule.selectors, lowering)?;
         }
@@ -103,6 +103,11 @@ impl Lowerer {
         }
     }
 
+    fn has_unwanted(&self, selector: &Selector<'_>) -> bool {
+        let uses = Uses::of(selector);
+        uses.intersects(self.unwanted(uses))
+    }
+
     fn replace_all<'a>(
         &self,
         selectors: Selectors<'a>,
@@ -142,7 +147,7 @@ impl Lowerer {
             let uses = Uses::of(selector);
             let undirected = self.respell(selector, true, lowering)?;
             let nearest = self.expand(&undirected, lowering)?.unwrap_or_else(|| vec![undirected]);
-            if !nearest.iter().map(Uses::of).any(|uses| uses.intersects(self.unwanted(uses))) {
+            if !nearest.iter().any(|selector| self.has_unwanted(selector)) {
                 removed |= uses & self.unwanted(uses);
                 list.extend(nearest);
             } else {

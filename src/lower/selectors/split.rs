@@ -10,15 +10,17 @@ use crate::syntax::StyleRule;
 
 /// Leaves the first kind in `rule`, and returns the rules for the others.
 pub fn split<'a>(rule: &mut StyleRule<'a>, lowering: &Lowering<'a, '_>) -> Vec<StyleRule<'a>> {
-    if rule.selectors.len() < 2
-        || Acceptance::of(rule.selectors, lowering.targets) == Acceptance::EVERYWHERE
+    let acceptance = |selector| Acceptance::of(slice::from_ref(selector), lowering.targets);
+    let [first, _, ..] = rule.selectors else { return Vec::new() };
+    let first = acceptance(first);
+    if rule.selectors[1..].iter().all(|other| acceptance(other) == first)
         || rule.selectors.iter().any(is_doubtful)
     {
         return Vec::new();
     }
     let mut lists: Vec<(Acceptance, Vec<Selector<'a>>)> = Vec::new();
     for selector in rule.selectors {
-        let acceptance = Acceptance::of(slice::from_ref(selector), lowering.targets);
+        let acceptance = acceptance(selector);
         match lists.iter().position(|(kind, _)| *kind == acceptance) {
             Some(index) => lists[index].1.push(*selector),
             None if lists.len() < limits::MAX_SPLIT_RULES => lists.push((acceptance, vec![*selector])),
