@@ -41,7 +41,7 @@ table(
     ['.a .b{&+&{top:0}}', '.a .b+:is(.a .b){top:0}'],
     ['a{b&{top:0}}', 'b:is(a){top:0}'],
     ['.a .b{:has(&){top:0}}', ':has(:is(.a .b)){top:0}'],
-    ['a:has(b){c:has(&){top:0}}', 'c:has(:is(a:has(b))){top:0}'],
+    ['a:has(>b),d{c:has(&){top:0}}', 'c:has(:is(a:not(*,b),d)){top:0}'],
     ['a{:is(&,..b){top:0}}', ':is(:is(a),..b){top:0}'],
     ['a,b{c,d{e{top:0}}}', ':is(a,b) :is(c,d) e{top:0}'],
     ['a,b{.c &,.d &{e{top:0}}}', ':is(.c,.d) :is(a,b) e{top:0}'],

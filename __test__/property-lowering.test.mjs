@@ -83,6 +83,10 @@ table(
   OLD,
 );
 
+declarationTable('a prefixed name is enough', [['margin-inline-end:0', '-webkit-margin-end:0;margin-inline-end:0']], {
+  targets: browsers({ chrome: 60 }),
+});
+
 const directed = (ltr, rtl, after = '') => `a:where(:dir(ltr))${after}{${ltr}}a:where(:dir(rtl))${after}{${rtl}}`;
 
 table(

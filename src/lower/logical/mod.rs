@@ -17,7 +17,7 @@ use crate::data::{Property, Support};
 use crate::selectors::{Combinator, Part, Selectors};
 use crate::source::Problem;
 use crate::syntax::{Block, Declarations, Entries, Entry, Rule, StyleRule, Stylesheet};
-use crate::targets::{Features, Targets};
+use crate::targets::{Browsers, Features, Targets};
 use physical::Group;
 use twins::Twin;
 
@@ -55,7 +55,14 @@ pub fn lower<'a>(sheet: &mut Stylesheet<'a>, lowering: &mut Lowering<'a, '_>) ->
 }
 
 fn is_lacking(group: Group, targets: &Targets) -> bool {
-    targets.lowers_part(Features::LOGICAL_PROPERTIES, group.support().0)
+    // `-webkit-margin-start` is exact, and only Microsoft's engines have no such name.
+    let Browsers { ie, edge, .. } = *targets.browsers();
+    let prefix_suffices = matches!(group, Group::Margin | Group::Padding)
+        && targets.lowers(Features::VENDOR_PREFIXES)
+        && ie.is_none()
+        && edge.is_none_or(|version| version >= 79 << 16);
+    targets.forces(Features::LOGICAL_PROPERTIES)
+        || !prefix_suffices && targets.lowers_part(Features::LOGICAL_PROPERTIES, group.support().0)
 }
 
 struct Logical<'a, 's> {

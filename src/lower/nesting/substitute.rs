@@ -22,7 +22,7 @@ struct Substitution<'a, 's, 'l> {
 }
 
 impl<'a> Substitution<'a, '_, '_> {
-    /// `confined` holds inside `:has()`, `:host()` and their kin, where a combinator or another `:has()`
+    /// `confined` holds inside `:has()`, `:host()` and their kin, where a combinator
     /// would be invalid or mean something else.
     fn selector(&mut self, parts: &[Part<'a>], confined: bool) -> Result<Selector<'a>, Problem> {
         let mut out = Parts::new();
@@ -53,10 +53,7 @@ impl<'a> Substitution<'a, '_, '_> {
         let own = &out[*compound..];
         // `a :is(b c)` also matches where `b` is above `a`.
         let is_misplaced = !ancestors.is_empty() && (*compound > 0 || confined);
-        if is_misplaced
-            || confined && any_pseudo(self.parent.parts(), &mut |pseudo| pseudo.is_class("has"))
-            || own.iter().any(Part::is_pseudo_element)
-        {
+        if is_misplaced || own.iter().any(Part::is_pseudo_element) {
             return None;
         }
         match (split_name(own).0, name) {
@@ -93,6 +90,10 @@ impl<'a> Substitution<'a, '_, '_> {
         }
         if !pseudo.selectors().iter().any(|selector| selector.has(Traits::NESTING)) {
             return Ok(None);
+        }
+        if pseudo.is_class("has") && has_relation(self.parent) {
+            let parent = &without_relations(self.parent, self.lowering)?;
+            return Substitution { parent, lowering: self.lowering }.pseudo(pseudo, confined);
         }
         let forgives = matches!(pseudo.name, "is" | "where");
         let confined =
@@ -133,4 +134,35 @@ impl<'a> Substitution<'a, '_, '_> {
         }
         Ok(changed.then(|| arena.slice(&out)))
     }
+}
+
+fn has_relation(selector: &Selector<'_>) -> bool {
+    any_pseudo(selector.parts(), &mut |pseudo| pseudo.is_class("has"))
+}
+
+/// A `:has()` that `&` brings into another never matches, but its specificity counts. Written out it would
+/// be invalid, so `:has(> a)` becomes `:not(*, a)`.
+fn without_relations<'a>(
+    selector: &Selector<'a>,
+    lowering: &mut Lowering<'a, '_>,
+) -> Result<Selector<'a>, Problem> {
+    let arena = lowering.arena;
+    let mut parts = Parts::from_slice(selector.parts());
+    for part in &mut parts {
+        let Part::Pseudo(pseudo) = *part else { continue };
+        if pseudo.is_class("has") {
+            let mut members = vec![Selector::new(&[Part::Universal], arena)];
+            for relative in pseudo.selectors() {
+                let leading = usize::from(relative.parts()[0].is_combinator());
+                let absolute = lowering.selector(&relative.parts()[leading..])?;
+                members.push(without_relations(&absolute, lowering)?);
+            }
+            *part = wrap("not", &members, arena);
+        } else if !pseudo.selectors().is_empty() {
+            let members = pseudo.selectors().iter().map(|member| without_relations(member, lowering));
+            let members = arena.slice(&members.collect::<Result<Vec<_>, _>>()?);
+            *part = Part::Pseudo(arena.alloc(pseudo.with_selectors(members)));
+        }
+    }
+    lowering.selector(&parts)
 }
