@@ -8,7 +8,7 @@ const WITHOUT_IS = { targets: browsers({ chrome: 80 }), optimize: false };
 
 table('nesting is lowered only when asked', [
   'a{b{top:0}}',
-  ['a{b{top:0}}', 'a{b{top:0}}', { targets: CURRENT }],
+  ['a{b{top:0}}', 'a{b{top:0}}', { targets: CURRENT, optimize: false }],
   ['a{b{top:0}}', 'a{b{top:0}}', { ...WITH_IS, exclude: Features.Nesting }],
   ['a{b{top:0}}', 'a b{top:0}', { include: Features.Nesting }],
   ['a{b{top:0}}', 'a b{top:0}', { ...WITH_IS, drafts: { nesting: true } }],

@@ -30,7 +30,7 @@ test('browserslistToTargets rejects what is not a list of strings', () => {
 
 test('targets can be browserslist queries', () => {
   assert.equal(compile('a{b{top:0}}', { targets: 'chrome 100' }), 'a b{top:0}');
-  assert.equal(compile('a{b{top:0}}', { targets: ['chrome 130', 'firefox 130'] }), 'a{b{top:0}}');
+  assert.equal(compile('a{b{top:0}}', { targets: ['chrome 130', 'firefox 130'], optimize: false }), 'a{b{top:0}}');
   assert.throws(() => compile('', { targets: 'netscape 4' }), /"netscape 4"/);
 });
 
