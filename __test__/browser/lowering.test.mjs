@@ -38,5 +38,7 @@ test('a browser that lacks :dir() and logical insets gets the same styles from t
   const html = `${items}<div dir="rtl">${items}</div><div dir="ltr">${items}</div>`;
   // Under other names, Chromium rejects them as an old browser would.
   const output = compile(input, { targets: browsers({ safari: 14 }) }).replace(/inset-|(?<=:)dir\(/g, 'x-$&');
-  assert.deepEqual(await judge.compare(input, output, { html, directions: ['ltr', 'rtl'] }), []);
+  // The limit that docs/lowering.md lists.
+  const except = 'dir="ltr".*dir="rtl"';
+  assert.deepEqual(await judge.compare(input, output, { html, except, directions: ['ltr', 'rtl'] }), []);
 });

@@ -16,9 +16,10 @@ const PAGE = `<!doctype html><meta charset="utf-8">
  * `compare(input, output, options)` gives a line for each difference, and `compareAll` a list of lines
  * for each `{ input, output, ...options }`. The options are:
  * - `html`: markup to compare too, beside the elements that the judge builds.
- * - `directions`: `['ltr']` by default. `schemes`: `['light']` by default.
+ * - `directions`: `['ltr']` by default. `schemes`: `['light']` by default. Each may have two.
  * - `widths`: two by default.
  * - `ignore`: the source of a regular expression for properties not to compare.
+ * - `except`: the same, for the markup of elements not to build.
  */
 export async function openJudge(browser = process.env.JUDGE_BROWSER ?? 'chromium') {
   // The page posts each result, and gets its next job as the reply.

@@ -1,24 +1,27 @@
 // Rules that style no element: `@font-face`, `@property`, `@page`, `@import` and the like.
 
-import { haveSamePieces } from './equivalence.mjs';
+import { unique } from './collections.mjs';
+import { haveSamePieces } from './pieces.mjs';
 
-export function compareDefinitions(sheets) {
-  const [before, after] = sheets.map(({ definitions }) =>
-    lastOfEach(definitions.map(describe).filter((text) => !/^@(font-face|page)[^{]*\{\s*\}$/.test(text))),
-  );
-  const index = Array.from({ length: Math.max(before.length, after.length) }, (_, each) => each).find(
-    (each) => !haveSamePieces(before[each] ?? '', after[each] ?? ''),
-  );
-  return index === undefined ? [] : [`${before[index] ?? 'nothing'} became ${after[index] ?? 'nothing'}`];
+/** The first difference among the definitions whose conditions hold, if there is one. */
+export function compareDefinitions(sheets, answers) {
+  const [before, after] = sheets.map(({ definitions }) => {
+    const texts = definitions
+      .filter(({ conditions }) => conditions.every((prelude) => answers.get(prelude)))
+      .map(({ text }) => withoutIdleSpelling(text))
+      .filter((text) => !/^@(font-face|page)[^{]*\{\s*\}$/.test(text));
+    // An exact copy replaces what came before it.
+    return unique(texts.toReversed()).toReversed();
+  });
+  for (let index = 0; index < Math.max(before.length, after.length); index++) {
+    const [a, b] = [before[index] ?? 'nothing', after[index] ?? 'nothing'];
+    if (a !== b && !haveSamePieces(a, b)) return `${a} became ${b}`;
+  }
+  return null;
 }
 
-/** An exact copy replaces what came before it. */
-function lastOfEach(texts) {
-  return texts.filter((text, index) => texts.lastIndexOf(text) === index);
-}
-
-function describe(rule) {
-  return rule.cssText
+function withoutIdleSpelling(text) {
+  return text
     .replace(
       /(font-weight: )([^;]*)/,
       (_, name, value) => name + value.replaceAll('normal', '400').replaceAll('bold', '700'),

@@ -1,18 +1,44 @@
 // Whether two computed values that are spelled differently mean the same. The browser decides wherever it can.
 
-const probe = document.body.appendChild(document.createElement('div'));
+import { getOrCreate, unique } from './collections.mjs';
+import { haveSamePieces } from './pieces.mjs';
+import { painted, resolved } from './probe.mjs';
+import { closingParenthesis, STRING } from './selector.mjs';
+
 const verdicts = new Map();
 
-export async function areEquivalent(property, a, b) {
-  const key = `${property}\n${a}\n${b}`;
-  if (!verdicts.has(key)) {
+/** `transition: -webkit-mask 1s, mask 1s` is one transition, and it has the times of the last item. */
+export function computedValue(style, property) {
+  const value = style.getPropertyValue(property);
+  const items = (text) => text.split(/, (?![^(]*\))/);
+  if (!/^(transition-|will-change)/.test(property) || items(value).length === 1) return value;
+  const list = property === 'will-change' ? value : style.transitionProperty;
+  const names = items(list).map((name) => name.replace(/^-(webkit|moz|ms|o)-/, ''));
+  const own = list === value ? names : items(value);
+  return unique(names)
+    .map((name) => own[names.lastIndexOf(name) % own.length])
+    .join(', ');
+}
+
+const OLD_FLEXBOX = /^-(webkit|moz)-box-(align|direction|flex|ordinal-group|orient|pack)$/;
+
+/** The properties of old flexbox do nothing unless the element or its parent has `display: -webkit-box`. */
+export function isIdle(property, element, pseudo) {
+  if (!OLD_FLEXBOX.test(property)) return false;
+  const styles = [
+    getComputedStyle(element, pseudo || null),
+    getComputedStyle(pseudo ? element : element.parentElement),
+  ];
+  return !styles.some((style) => style.display.startsWith('-webkit-') || style.webkitLineClamp !== 'none');
+}
+
+export function areEquivalent(property, a, b) {
+  return getOrCreate(verdicts, `${property}\n${a}\n${b}`, () => {
+    // A custom property is text, whose use is not known.
+    if (property.startsWith('--')) return haveSamePieces(a, b);
     const [plainA, plainB] = [a, b].map((value) => withoutIdleSpelling(property, value));
-    verdicts.set(
-      key,
-      haveSamePieces(plainA, plainB) || resolveAlike(property, a, b) || (await paintAlike(property, a, b)),
-    );
-  }
-  return verdicts.get(key);
+    return haveSamePieces(plainA, plainB) || resolveAlike(property, a, b) || paintAlike(a, b);
+  });
 }
 
 const EASINGS = {
@@ -23,6 +49,9 @@ const EASINGS = {
   linear: 'cubic-bezier(0, 0, 1, 1)',
 };
 
+// In quotes, these name a font instead of a kind of font.
+const GENERIC_FAMILY = /^"((sans-)?serif|monospace|cursive|fantasy|math|system-ui|ui-[-\w]+)"$/;
+
 function withoutIdleSpelling(property, value) {
   if (property.endsWith('timing-function')) {
     const curves = value.replace(/[-\w]+(?=,|$)/g, (name) => EASINGS[name] ?? name).replaceAll('jump-start', 'start');
@@ -31,95 +60,47 @@ function withoutIdleSpelling(property, value) {
   }
   if (property === 'quotes') return value.replace(/^("" ?)+$/, 'none');
   // No offset is no offset, of whatever it is a share.
-  if (/position|origin|clip-path/.test(property)) return value.replace(/(?<![\d.])0%/g, '0px');
-  if (property === 'font-family') return value.replaceAll('"', '').toLowerCase();
+  if (/position|origin|clip-path/.test(property)) {
+    return value.replace(/calc\(0% \+ ([^()]*)\)/g, '$1').replace(/(?<![\d.])0%/g, '0px');
+  }
+  if (property === 'font-family') {
+    return value.toLowerCase().replace(/"[^"]*"/g, (name) => (GENERIC_FAMILY.test(name) ? name : name.slice(1, -1)));
+  }
   return value;
-}
-
-const PIECE =
-  /"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'|url\([^"')]*\)|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|calc)\([^()]*\)|[-+]?(?:\d*\.\d+|\d+)(?:e[-+]?\d+)?[a-z%]*|[-#\w]+| [-+] |\S/gi;
-
-/** Custom properties and descriptors are text, in which spaces, numbers and colours may be respelled. */
-export function haveSamePieces(a, b) {
-  const [piecesA, piecesB] = [a, b].map(
-    (text) =>
-      text
-        .replace(/\/\*[\s\S]*?\*\//g, '')
-        .replace(/\s+/g, ' ')
-        .match(PIECE) ?? [],
-  );
-  return piecesA.length === piecesB.length && piecesA.every((piece, index) => isSamePiece(piece, piecesB[index]));
-}
-
-function isSamePiece(a, b) {
-  if (a === b) return true;
-  if (/^["']/.test(a) && /^["']/.test(b)) return stringValue(a) === stringValue(b);
-  if (CSS.supports('color', a) && CSS.supports('color', b)) return isSameColor(a, b);
-  const [numberA, numberB] = [a, b].map((piece) => /^([-+]?[\d.]+(?:e[-+]?\d+)?)([a-z%]*)$/i.exec(piece));
-  // Browsers print six digits of a float, so the last may differ by the order of the arithmetic.
-  if (numberA && numberB)
-    return numberA[2] === numberB[2] && Math.abs(numberA[1] - numberB[1]) <= 2e-6 * Math.abs(numberA[1]) + 1e-12;
-  const [callA, callB] = [a, b].map((piece) => /^(\w+?)a?\((.*)\)$/.exec(piece));
-  return Boolean(callA && callB) && callA[1] === callB[1] && haveSamePieces(callA[2], callB[2]);
-}
-
-function stringValue(string) {
-  const value = resolved('content', string).slice(1, -1).replace(/\\(.)/g, '$1');
-  return value.startsWith('data:')
-    ? value.replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
-    : value;
-}
-
-/** The one rounding that is allowed: an 8-bit step in sRGB, or less than can be seen in a wider space. */
-function isSameColor(a, b) {
-  if (/currentcolor/i.test(a) !== /currentcolor/i.test(b)) return false;
-  const within = (space, channels, tolerance) => {
-    const numbers = (color) =>
-      resolved('color', `${space}(from ${color} ${channels} / alpha)`)
-        .replace(/none/g, '0')
-        .match(/-?[\d.]+(e-?\d+)?/g);
-    const [x, y] = [numbers(a), numbers(b)];
-    return [0, 1, 2, 3].every((index) => Math.abs((x[index] ?? 1) - (y[index] ?? 1)) <= tolerance);
-  };
-  return within('color', 'srgb r g b', 1.01 / 255) || within('oklab', 'l a b', 0.002);
-}
-
-function resolved(property, value) {
-  probe.style.cssText = 'position: absolute; width: 137px; height: 71px';
-  probe.style.setProperty(property, value);
-  return getComputedStyle(probe).getPropertyValue(property);
 }
 
 /** On a real box, a list of transforms becomes a matrix and `calc()` a length. */
 function resolveAlike(property, a, b) {
-  const usable = (value) => value.includes('(') && CSS.supports(property, value);
-  if (property.startsWith('--') || !(usable(a) || usable(b)) || a === 'none' || b === 'none') return false;
-  const isGeometry =
-    /transform|translate|rotate|scale/.test(property) ||
-    (/calc|min\(|max\(/.test(a + b) && !/(gradient|url)\(/.test(a));
-  return (
-    isGeometry &&
-    CSS.supports(property, a) === CSS.supports(property, b) &&
-    haveSamePieces(resolved(property, a), resolved(property, b))
-  );
+  const isTransform = /^(transform|translate|rotate|scale)/.test(property);
+  const isMath = /(calc|min|max|clamp)\(/.test(a + b) && !/(gradient|url)\(/.test(a);
+  // Unlike an identity, `none` makes no stacking context.
+  if (!(isTransform || isMath) || a === 'none' || b === 'none') return false;
+  // An invalid value may be in the copy of a transform. It resolves to `none`, as it would in the real one.
+  return haveSamePieces(resolved(property, a), resolved(property, b));
 }
 
-/** A gradient has many spellings, so compare its pixels. */
-async function paintAlike(property, a, b) {
-  const isPaintable = (value) => /gradient\(/.test(value) && CSS.supports('background-image', value);
-  if (!isPaintable(a) || !isPaintable(b) || property.startsWith('--')) return false;
-  const [pixelsA, pixelsB] = await Promise.all([a, b].map(paint));
-  // Two steps: one for the rounding of the colours, and one for dithering.
-  return pixelsA.every((channel, index) => Math.abs(channel - pixelsB[index]) <= 2);
+/** A gradient has many spellings, so compare its pixels. Each is painted alone, or one could hide another. */
+async function paintAlike(a, b) {
+  const [first, second] = [a, b].map(takeGradients);
+  if (first.gradients.length === 0 || !haveSamePieces(first.rest, second.rest)) return false;
+  for (const [index, gradient] of first.gradients.entries()) {
+    const [pixelsA, pixelsB] = await Promise.all([gradient, second.gradients[index]].map(painted));
+    // Two steps: one for the rounding of the colours, and one for dithering.
+    if (pixelsA.some((channel, at) => Math.abs(channel - pixelsB[at]) > 2)) return false;
+  }
+  return true;
 }
 
-async function paint(image) {
-  const box = document.createElement('div');
-  box.style.cssText = `width: 137px; height: 71px; background: #888; background-image: ${image}`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="137" height="71"><foreignObject width="137" height="71">${new XMLSerializer().serializeToString(box)}</foreignObject></svg>`;
-  const picture = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
-  await picture.decode();
-  const context = Object.assign(document.createElement('canvas'), { width: 137, height: 71 }).getContext('2d');
-  context.drawImage(picture, 0, 0);
-  return context.getImageData(0, 0, 137, 71).data;
+function takeGradients(value) {
+  const gradients = [];
+  let rest = value;
+  for (const { 0: start, index } of [
+    ...value.matchAll(new RegExp(String.raw`${STRING}|[-\w]+gradient\(`, 'g')),
+  ].reverse()) {
+    if (start.startsWith('"')) continue;
+    const end = closingParenthesis(value, index) + 1;
+    gradients.push(value.slice(index, end));
+    rest = `${rest.slice(0, index)}gradient()${rest.slice(end)}`;
+  }
+  return { gradients, rest };
 }

@@ -1,9 +1,10 @@
 // Reads selectors as the browser has serialised them, which spares us every irregular spelling.
 
 const NAME = String.raw`(?:[-\w\u0080-\uffff]|\\[0-9a-f]{1,6} ?|\\.)+`;
-const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+export const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const ATTRIBUTE = String.raw`\[(?:[-\w*]*\|(?!=))?(?<attribute>${NAME})(?:(?<operator>[~|^$*]?=)(?<value>${STRING}))?(?: (?<flag>\w))?\]`;
 const PIECE = new RegExp(
-  String.raw`(?<combinator> ?[>+~] | )|(?<sigil>::|[.#:]|)(?<name>${NAME})|\[(?:[-\w*]*\|(?!=))?(?<attribute>${NAME})(?:[~|^$*]?=(?<value>${STRING}))?(?: \w)?\]|(?<other>[\s\S])`,
+  String.raw`(?<combinator> ?[>+~] | )|(?<sigil>::|[.#:]|)(?<name>${NAME})|${ATTRIBUTE}|(?<other>[\s\S])`,
   'y',
 );
 const TAKES_SELECTORS = /^(is|where|not|has|-webkit-any|matches)$/;
@@ -15,7 +16,10 @@ export function unescaped(text) {
   );
 }
 
-/** A list of selectors, each a list of `{ sigil, name, argument, selectors }`, `{ attribute, value }` or `{ combinator }`. */
+/**
+ * A list of selectors, each a list of pieces: `{ combinator }`, `{ attribute, operator, value, flag }`,
+ * `{ sigil, name, argument, selectors }`, or `{ other }` for `*` and `&`.
+ */
 export function parseSelectors(text) {
   const list = [[]];
   for (let at = 0; at < text.length; ) {
@@ -29,8 +33,7 @@ export function parseSelectors(text) {
     }
     if (piece.name && text[at] === '(') {
       const end = closingParenthesis(text, at);
-      piece.argument = text.slice(at + 1, end);
-      if (TAKES_SELECTORS.test(piece.name)) piece.selectors = parseSelectors(piece.argument);
+      Object.assign(piece, parseArgument(piece.name, text.slice(at + 1, end)));
       at = end + 1;
     }
     list.at(-1).push(piece);
@@ -38,7 +41,13 @@ export function parseSelectors(text) {
   return list;
 }
 
-function closingParenthesis(text, open) {
+function parseArgument(name, text) {
+  if (TAKES_SELECTORS.test(name)) return { selectors: parseSelectors(text) };
+  const [, argument, filter] = (name.startsWith('nth-') && /^(.*?) of (.*)$/.exec(text)) || [];
+  return filter ? { argument, selectors: parseSelectors(filter) } : { argument: text };
+}
+
+export function closingParenthesis(text, open) {
   const token = new RegExp(String.raw`${STRING}|\\.|[()]`, 'g');
   token.lastIndex = open;
   let depth = 0;
@@ -49,51 +58,32 @@ function closingParenthesis(text, open) {
   return text.length;
 }
 
-/** Puts `:is(parents)` for each `&`. */
-export function resolveNesting(selector, parents) {
-  return selector.map((piece) => {
-    if (piece.other === '&') return { sigil: ':', name: 'is', selectors: parents };
-    return piece.selectors
-      ? { ...piece, selectors: piece.selectors.map((inner) => resolveNesting(inner, parents)) }
-      : piece;
-  });
+export const pseudoClass = (name, selectors) => ({ sigil: ':', name, selectors });
+
+export const isPseudoElement = ({ sigil, name }) => sigil === '::' || (sigil === '' && name.startsWith('pseudo-'));
+
+/** Makes a selector stand alone. `&` stands for the list `parents`, and `:scope` for the piece `root`. */
+export function resolveNesting(selector, parents, root) {
+  const parent = pseudoClass('is', parents);
+  let isRelative = true;
+  const resolve = (piece) => {
+    const outer = piece.other === '&' ? parent : piece.sigil === ':' && piece.name === 'scope' && root;
+    isRelative &&= !outer;
+    if (outer || !piece.selectors) return outer || piece;
+    return { ...piece, selectors: piece.selectors.map((each) => each.map(resolve)) };
+  };
+  const resolved = selector.map(resolve);
+  if (isRelative) resolved.unshift(parent, ...(resolved[0]?.combinator ? [] : [{ combinator: ' ' }]));
+  // `:is(a b) c` is `a b c`. In that form, a rule is seen to be unchanged by flattening.
+  const isPlain = resolved[0] === parent && parents.length === 1 && !parents[0].some(isPseudoElement);
+  return isPlain ? [...parents[0], ...resolved.slice(1)] : resolved;
 }
 
 export function specificity(selector) {
   const of = (piece) => {
-    if (piece.selectors) return piece.name === 'where' ? 0 : Math.max(0, ...piece.selectors.map(specificity));
-    return piece.attribute ? 1e3 : ({ '#': 1e6, '.': 1e3, ':': 1e3, '::': 1, '': 1 }[piece.sigil] ?? 0);
+    if (piece.name === 'where' && piece.selectors) return 0;
+    const own = piece.attribute ? 1e3 : ({ '#': 1e6, '.': 1e3, ':': 1e3, '::': 1, '': 1 }[piece.sigil] ?? 0);
+    return piece.selectors ? Math.max(...piece.selectors.map(specificity)) + (piece.argument ? own : 0) : own;
   };
   return selector.reduce((sum, piece) => sum + of(piece), 0);
-}
-
-// The pseudos that markup decides, or that getComputedStyle can be asked about.
-const REAL_CLASSES = /^(is|where|not|has|matches|-webkit-any|scope|empty|dir|lang|(nth|first|last|only)-.*)$/;
-const REAL_ELEMENTS = /^(before|after)$/;
-const ALIASES = {
-  '-webkit-autofill': 'autofill',
-  '-webkit-full-screen': 'fullscreen',
-  '-moz-full-screen': 'fullscreen',
-  '-webkit-any-link': 'any-link',
-  '-moz-any-link': 'any-link',
-  '-moz-read-only': 'read-only',
-  '-moz-read-write': 'read-write',
-  '-moz-selection': 'selection',
-  '-moz-placeholder': 'placeholder',
-  '-webkit-input-placeholder': 'placeholder',
-  '-webkit-file-upload-button': 'file-selector-button',
-};
-const PSEUDO = new RegExp(String.raw`${STRING}|\\.|(::?)([-\w]+)(\()?`, 'g');
-
-/**
- * Makes every state an attribute, and every other pseudo-element a child element. Each stand-in is as
- * specific as the real thing, and the browser has already dropped the rules that it rejects.
- */
-export function withStandIns(text) {
-  return text.replace(PSEUDO, (whole, colons, written, functional, at) => {
-    const name = ALIASES[written] ?? written;
-    if (!colons || functional || (colons === ':' ? REAL_CLASSES : REAL_ELEMENTS).test(name)) return whole;
-    if (colons === ':') return `[state-${name}]`;
-    return `${at === 0 || text[at - 1] === ' ' ? '*' : ''} > pseudo-${name}`;
-  });
 }

@@ -1,95 +1,119 @@
-// A stylesheet in a frame of its own, and what the browser has read from it.
+// Loads a stylesheet into a frame, and lists what the browser has read from it.
 
-import { parseSelectors, resolveNesting, withStandIns } from './selector.mjs';
+import { parseSelectors, pseudoClass, resolveNesting } from './selector.mjs';
+import { onOtherDevice, withPseudoStandIns } from './stand-ins.mjs';
 
 /** An element with no box reports no transform, so a custom property carries a copy through the cascade. */
 export const TRANSFORM = '--judged-transform';
 
-export function createFrame() {
-  const frame = document.body.appendChild(document.createElement('iframe'));
-  frame.style.cssText = 'height: 800px; border: 0; visibility: hidden';
-  // Without a doctype, quirks mode would accept `width: 30`.
-  frame.contentDocument.write('<!doctype html><html state-root><style></style><body>');
-  frame.contentDocument.close();
-  return frame;
-}
-
+/** Each style, keyframes rule and definition has `conditions`: the preludes of the conditional rules around it. */
 export function loadSheet(frame, css) {
-  const style = frame.contentDocument.querySelector('style');
+  const style = frame.contentDocument.getElementById('sheet');
   style.replaceChildren(css);
-  const sheet = { styles: [], keyframes: [], definitions: [], media: [], containers: new Set() };
-  readRules(style.sheet.cssRules, null, sheet);
+  const sheet = {
+    styles: [],
+    keyframes: [],
+    definitions: [],
+    conditions: new Set(),
+    containers: [],
+    deviceQueries: [],
+  };
+  readRules(style.sheet.cssRules, { conditions: [], layer: '', scope: '' }, sheet);
   return sheet;
 }
 
-/** `parents` is what `&` stands for. */
-function readRules(rules, parents, sheet, conditional = false) {
+export function setOtherDevice(sheet, isOther) {
+  for (const query of sheet.deviceQueries) {
+    const text = isOther ? onOtherDevice(query.written) : query.written;
+    if (query.media.mediaText !== text) query.media.mediaText = text;
+  }
+}
+
+function readRules(rules, context, sheet) {
   for (const rule of rules) {
-    let selectors = parents;
-    switch (rule.constructor.name) {
-      case 'CSSStyleRule': {
-        const written = rule.selectorText;
-        const text = withStandIns(written);
-        if (text !== written) rule.selectorText = text;
-        selectors = nest(text, parents);
-        addStyle(rule, selectors, sheet, conditional);
-        break;
-      }
-      case 'CSSNestedDeclarations':
-        addStyle(rule, parents, sheet, conditional);
-        break;
-      case 'CSSScopeRule':
-        selectors = rule.start ? nest(rule.start, parents) : parents;
-        break;
-      case 'CSSKeyframesRule':
-        sheet.keyframes.push({ name: rule.name, properties: [...rule.cssRules].flatMap(({ style }) => [...style]) });
-        continue;
-      case 'CSSMediaRule':
-        sheet.media.push(rule.media);
-        break;
-      case 'CSSContainerRule':
-        sheet.containers.add(rule.containerName);
-        break;
-      case 'CSSSupportsRule':
-      case 'CSSLayerBlockRule':
-      case 'CSSLayerStatementRule':
-      case 'CSSStartingStyleRule':
-        break;
-      default:
-        sheet.definitions.push(rule);
-        continue;
+    const inner = readRule(rule, context, sheet);
+    if (inner) readRules(rule.cssRules, inner, sheet);
+  }
+}
+
+/** Returns the context of the rules inside, if there can be any. */
+function readRule(rule, context, sheet) {
+  const { conditions, layer } = context;
+  const under = (prelude) => {
+    sheet.conditions.add(prelude);
+    return { ...context, conditions: [...conditions, prelude] };
+  };
+  switch (rule.constructor.name) {
+    case 'CSSStyleRule': {
+      const written = rule.selectorText;
+      const text = withPseudoStandIns(written);
+      if (text !== written) rule.selectorText = text;
+      const inner = { ...context, selectors: selectorsIn(context, text) };
+      addStyle(rule.style, inner, sheet);
+      return inner;
     }
-    readRules(rule.cssRules ?? [], selectors, sheet, conditional || 'media' in rule || 'containerName' in rule);
+    case 'CSSNestedDeclarations':
+      addStyle(rule.style, context, sheet);
+      return null;
+    case 'CSSScopeRule': {
+      const roots = rule.start ? selectorsIn(context, rule.start) : (context.selectors ?? [[]]);
+      const root = pseudoClass('where', roots);
+      return { ...context, root, scope: `${context.scope} ${rule.start} to ${rule.end}`, selectors: [[root]] };
+    }
+    case 'CSSMediaRule': {
+      const written = rule.media.mediaText;
+      if (onOtherDevice(written) !== written) sheet.deviceQueries.push({ media: rule.media, written });
+      return under(`@media ${written}`);
+    }
+    case 'CSSContainerRule':
+      sheet.containers.push(rule.containerName);
+      return under(`@container ${rule.conditionText}`);
+    case 'CSSSupportsRule':
+      return under(`@supports ${rule.conditionText}`);
+    case 'CSSStartingStyleRule':
+      return under('@starting-style');
+    case 'CSSLayerBlockRule':
+      return { ...context, layer: `${layer}.${rule.name || sheet.styles.length}` };
+    case 'CSSLayerStatementRule':
+      return null;
+    case 'CSSKeyframesRule':
+      sheet.keyframes.push({ name: rule.name, frames: [...rule.cssRules], conditions });
+      return null;
+    default:
+      sheet.definitions.push({ text: rule.cssText, conditions });
+      return null;
   }
 }
 
-function nest(text, parents) {
+function selectorsIn({ selectors: parents, root }, text) {
   const selectors = parseSelectors(text);
-  if (!parents) return selectors;
-  const implied = text.includes('&') || text.includes(':scope') ? [] : [{ other: '&' }, { combinator: ' ' }];
-  return selectors.map((selector) => resolveNesting([...implied, ...selector], parents));
+  return parents ? selectors.map((each) => resolveNesting(each, parents, root)) : selectors;
 }
 
-function addStyle({ style }, selectors, sheet, conditional) {
+function addStyle(style, { selectors, conditions, layer, scope }, sheet) {
   if (!selectors || style.length === 0) return;
-  const values = new Map([...style].map((name) => [name, style.getPropertyValue(name) || style.cssText]));
-  if (values.has('transform')) {
-    style.setProperty(TRANSFORM, style.transform.replace(/^initial$/, 'none'), style.getPropertyPriority('transform'));
-    values.set(TRANSFORM, style.transform);
-  }
-  sheet.styles.push({ selectors, values, conditional });
+  const transform = style.getPropertyValue('transform');
+  // To a custom property, which inherits and has no initial value, these keywords mean something else.
+  const copy = transform.replace(/^(initial|unset|revert)$/, 'none');
+  if (copy) style.setProperty(TRANSFORM, copy, style.getPropertyPriority('transform'));
+  const declarations = [...style].map((property) => ({
+    property,
+    value: style.getPropertyValue(property) || (property.startsWith('--') ? '' : pendingValue(style)),
+    important: style.getPropertyPriority(property) !== '',
+  }));
+  sheet.styles.push({ selectors, declarations, conditions, layer, scope });
 }
 
-const OTHER_DEVICES =
-  /\((?:-\w+-)?(?:prefers-(?!color)|forced-|(?:any-)?(?:hover|pointer)|scripting|inverted|update)[^()]*\)/g;
+let unknownValues = 0;
 
-/** Makes print and preference queries hold, since a headless browser meets few of them. */
-export function switchOnOtherMedia(sheet) {
-  let any = false;
-  for (const media of sheet.media) {
-    const text = media.mediaText.replace(/\bprint\b/g, 'all').replace(OTHER_DEVICES, '(min-width: 0px)');
-    any ||= text !== media.mediaText;
-    media.mediaText = text;
-  }
-  return any;
+/** A longhand has no value of its own if its shorthand holds `var()`, so the block's shorthands stand for it. */
+function pendingValue(style) {
+  const { cssText } = style;
+  // Once a part of such a shorthand is overridden, the CSSOM no longer tells what it was.
+  if (/(^|; )[a-z][-\w]*: ( !important)?;/.test(cssText)) return `unknown-${unknownValues++}`;
+  const longhands = new Set(style);
+  return [...cssText.matchAll(/(?<=^|; )([-\w]+): /g)]
+    .filter(([, name]) => !longhands.has(name))
+    .map(([, name]) => `${name}: ${style.getPropertyValue(name)}`)
+    .join();
 }

@@ -1,183 +1,108 @@
-// Which elements to compare: one for each selector, and one for each pair of selectors that compete.
+// Which elements to compare: some for each selector, one for each pair that competes, and moments of each animation.
 
-import { specificity, unescaped } from './selector.mjs';
+import { addAll, getOrCreate, unique } from './collections.mjs';
+import { build, variantsOf } from './markup.mjs';
+import { rivals } from './rivals.mjs';
+import { readersOfVariables, unchangedWriters } from './unchanged.mjs';
 
 /** Up to this many selectors, every pair gets an element, and every property is compared on it. */
 const SMALL = 24;
+const MAX_VARIANTS = 16;
+/** Rules that the browser reads the same in both sheets cannot differ by themselves, so a sample is enough. */
+const MAX_UNCHANGED = 2000;
 
 /**
- * A list of `{ html, pseudo, properties, conditional }`. The element to look at has the attribute `subject`.
- * It is conditional if one of its rules is inside `@media` or `@container`.
+ * A list of `{ html, pseudo, properties, conditions, onlyConditional, unchanged }`. Both sheets add to it, so that
+ * what only the output matches or sets is seen too. `circumstancesOf(conditions)` has a bit for each view in which
+ * they all hold.
  */
-export function chooseSpecimens(sheets) {
+export function chooseSpecimens(sheets, { circumstancesOf, ignoresVariables }) {
   const specimens = new Map();
-  const add = (writers, properties, variant = 0) => {
-    const { html, pseudo } =
-      build(
-        writers.map((writer) => writer.selector),
-        variant,
-      ) ?? {};
-    if (!html) return;
-    const specimen = getOrCreate(specimens, html + pseudo, () => ({ html, pseudo, properties: new Set() }));
-    for (const property of properties) specimen.properties.add(property);
-    specimen.conditional ||= isSmall || writers.some((writer) => writer.conditional);
-    return specimen;
+  const add = (markup, writers, properties, unchanged = false) => {
+    if (!markup) return;
+    const create = () => ({
+      ...markup,
+      properties: new Set(),
+      conditions: new Set(),
+      onlyConditional: true,
+      unchanged,
+    });
+    const specimen = getOrCreate(specimens, markup.html + markup.pseudo, create);
+    addAll(specimen.properties, properties);
+    specimen.unchanged &&= unchanged;
+    for (const { conditions } of writers) {
+      addAll(specimen.conditions, conditions);
+      specimen.onlyConditional &&= conditions.length > 0;
+    }
   };
 
-  const writersOf = ({ styles }) =>
-    styles.flatMap((style) => style.selectors.map((selector) => ({ ...style, selector })));
-  const writers = sheets.map(writersOf);
-  const isSmall = writers[0].length <= SMALL;
-  const everything = isSmall && propertiesOf(sheets);
-  for (const writer of writers.flat()) {
-    // The variant decides which member of an `:is()` is built.
-    for (let variant = variants(writer.selector) - 1; variant >= 0; variant--) {
-      const specimen = add([writer], everything || writer.values.keys(), variant);
-      if (specimen) specimen.number ??= specimens.size;
-      writer.number = specimen?.number;
-    }
+  const lists = sheets.map((sheet) => writersOf(sheet, circumstancesOf));
+  const everything = lists.every((writers) => writers.length <= SMALL) && propertiesOf(sheets);
+  const unchanged = everything ? new Set() : unchangedWriters(lists);
+  // What an ignored variable changes has to be seen where it is read.
+  if (ignoresVariables) for (const reader of readersOfVariables(lists[0])) unchanged.delete(reader);
+  for (const writer of lists.flat()) {
+    const properties = everything || writer.declarations.map(({ property }) => property);
+    add(writer.markup, [writer], properties, unchanged.has(writer));
+    if (!unchanged.has(writer)) for (const selector of writer.variants) add(build([selector]), [writer], properties);
   }
-  for (const list of writers.filter((each) => isSmall && each.length <= SMALL)) {
-    const pairs = list.flatMap((a, index) => list.slice(0, index).map((b) => [a, b]));
-    for (const [index, pair] of pairs.entries()) add(pair, everything, index);
-  }
-  // Rivals that stand in the same order in both sheets have nothing to show.
-  const [before, after] = writers.map((list) => new Map(rivals(list)));
-  for (const [key, [a, b]] of [...before, ...after]) {
-    if (before.has(key) !== after.has(key)) add([a.writer, b.writer], [a.property, b.property]);
-  }
-  return [...specimens.values()];
+  const pairs = everything ? lists.flatMap((writers) => [...allPairs(writers)]) : rivals(lists);
+  for (const [pair, markup, properties = everything] of pairs) add(markup, pair, properties);
+  const { true: same = [], false: changed = [] } = Object.groupBy(specimens.values(), (each) => each.unchanged);
+  const stride = Math.ceil(same.length / MAX_UNCHANGED);
+  return [...changed, ...same.filter((_, index) => index % stride === 0)];
 }
 
 export function propertiesOf(sheets) {
-  return new Set(sheets.flatMap(({ styles }) => styles.flatMap(({ values }) => [...values.keys()])));
+  const declarations = sheets.flatMap(({ styles }) => styles.flatMap((style) => style.declarations));
+  return unique(declarations.map(({ property }) => property));
 }
 
-function variants(selector) {
-  const counts = selector.flatMap(({ selectors = [] }) => [selectors.length, ...selectors.map(variants)]);
-  return Math.min(4, Math.max(1, ...counts));
+/** A writer is one selector of a style rule that applies in some view, with that rule's declarations and context. */
+function writersOf({ styles }, circumstancesOf) {
+  return styles
+    .map((style) => ({ ...style, circumstances: circumstancesOf(style.conditions) }))
+    .filter(({ circumstances }) => circumstances !== 0n)
+    .flatMap(({ selectors, ...style }) => selectors.map((selector) => ({ ...style, selector })))
+    .map((writer, index) => ({
+      ...writer,
+      index,
+      markup: build([writer.selector]),
+      variants: [...variantsOf(writer.selector).take(MAX_VARIANTS)],
+    }));
 }
 
-const SIDE = /(^|-)((inline|block|start|end)-(start|end)|(top|bottom)-(left|right)|top|right|bottom|left)(?=-|$)/;
-
-/**
- * Order decides only between equally specific writers of a longhand, or of its logical and physical twins.
- * If their order changes, two neighbours with different values have changed places, so those are enough.
- */
-function* rivals(writers) {
-  const groups = new Map();
-  for (const writer of writers) {
-    const weight = specificity(writer.selector);
-    for (const [property, value] of writer.values) {
-      const entry = { writer, property, value: property + value };
-      getOrCreate(groups, `${weight} ${property}`, Array).push(entry);
-      const twins = property.replace(/^inset/, '').replace(SIDE, '');
-      if (twins !== property && !property.startsWith('--'))
-        getOrCreate(groups, `${weight} twins ${twins}`, Array).push(entry);
-    }
-  }
-  for (const [key, group] of groups) {
-    const isLogical = ({ property }) => /start|end/.test(property);
-    const differ = key.includes(' twins ') ? (a, b) => isLogical(a) !== isLogical(b) : (a, b) => a.value !== b.value;
-    for (const ordered of [group, group.toReversed()]) {
-      let rival;
-      for (const [index, entry] of ordered.entries()) {
-        if (index > 0 && differ(entry, ordered[index - 1])) rival = ordered[index - 1];
-        if (!rival || rival.writer === entry.writer) continue;
-        const pair = ordered === group ? [rival, entry] : [entry, rival];
-        yield [pair.map(({ writer, property }) => `${writer.number} ${property}`).join(), pair];
-      }
+function* allPairs(writers) {
+  for (const a of writers) {
+    for (const b of writers.slice(0, a.index)) {
+      yield [[a, b], build([a.selector, b.selector])];
+      if (a.variants.length + b.variants.length === 0) continue;
+      const vary = ({ variants, selector }) => variants[(a.index + b.index) % variants.length] ?? selector;
+      yield [[a, b], build([vary(a), vary(b)])];
     }
   }
 }
 
-function getOrCreate(map, key, create) {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key);
-}
-
-const createNode = (parent) => ({ attributes: {}, classes: [], parent, children: [] });
-
-/** Markup with one element that all the selectors match, as far as they can. */
-function build(selectors, variant) {
-  const subject = createNode();
-  subject.attributes.subject = '';
-  const pseudos = selectors.map((selector) => apply(selector, subject, variant));
-  if (subject.conflict || pseudos.some((pseudo) => pseudo !== pseudos[0])) return null;
-  let html = '';
-  for (let node = subject; node; node = node.parent) {
-    const row = [serialize(node, html), ...Array(node.followers ?? 0).fill('<x></x>')];
-    for (let sibling = node.previous; sibling; sibling = sibling.previous) row.unshift(serialize(sibling, ''));
-    html = row.join('');
-  }
-  return { html, pseudo: pseudos[0] };
-}
-
-/** Works from right to left, adding the relatives that each combinator needs. Returns the pseudo-element. */
-function apply(selector, subject, variant) {
-  let node = subject;
-  let pseudo = '';
-  for (const piece of selector.toReversed()) {
-    if (piece.combinator) node = relative(node, piece.combinator.trim());
-    else if (piece.sigil === '::') pseudo = `::${piece.name}`;
-    else pseudo = applySimple(piece, node, variant) || pseudo;
-  }
-  return pseudo;
-}
-
-function relative(node, combinator) {
-  const first = node.of ?? node;
-  if (combinator === '+' || combinator === '~') {
-    let last = node;
-    while (combinator === '~' && last.previous) last = last.previous;
-    last.previous ??= { ...createNode(), of: first };
-    return last.previous;
-  }
-  let top = first;
-  while (combinator === '' && top.parent) top = top.parent.of ?? top.parent;
-  top.parent ??= createNode();
-  return top.parent;
-}
-
-function applySimple({ sigil, name, argument, selectors, attribute, value }, node, variant) {
-  const setOnce = (holder, key, text) => {
-    node.conflict ||= (holder[key] ?? text) !== text;
-    holder[key] = text;
-  };
-  if (attribute)
-    node.attributes[unescaped(attribute)] = value ? unescaped(value.slice(1, -1)) : (node.attributes[attribute] ?? '');
-  else if (sigil === '.') node.classes.push(unescaped(name));
-  else if (sigil === '#') setOnce(node.attributes, 'id', unescaped(name));
-  else if (sigil === '') setOnce(node, 'tag', unescaped(name));
-  else if (name === 'dir' || name === 'lang') node.attributes[name] = argument?.match(/[-\w]+/)?.[0];
-  else if (name === 'nth-child' || name === 'nth-of-type') {
-    const position = Number(/^\d+$|(?<=\+)\d+|^\d+(?=n$)/.exec(argument) ?? 1);
-    for (let count = 1, last = node; count < Math.min(position, 16); count++) last = relative(last, '+');
-  } else if (name === 'has') {
-    const child = createNode();
-    apply(
-      selectors[variant % selectors.length].filter((piece) => !piece.combinator),
-      child,
-      variant,
+/** A list of `{ animation, properties, conditions }`: each animation, paused on and between its keyframes. */
+export function chooseMoments(sheets) {
+  const byName = Map.groupBy(
+    sheets.flatMap((sheet) => sheet.keyframes),
+    ({ name }) => name,
+  );
+  return [...byName].flatMap(([name, rules]) => {
+    const frames = rules.flatMap((rule) => rule.frames);
+    const written = frames.flatMap(({ keyText }) => keyText.match(/[\d.]+(?=%)/g) ?? []).map(Number);
+    const offsets = unique([0, 100, ...written]).sort((a, b) => a - b);
+    // Off centre, where symmetric easings differ.
+    const between = offsets.slice(1).map((offset, index) => 0.37 * offset + 0.63 * offsets[index]);
+    const properties = unique(frames.flatMap(({ style }) => [...style])).filter(
+      (each) => !each.startsWith('animation'),
     );
-    node.children.push(child);
-  } else if (name === 'not') {
-    if (/first-|only-/.test(argument)) relative(node, '+');
-    if (/last-/.test(argument)) node.followers = 1;
-  } else if (selectors) return apply(selectors[variant % selectors.length], node, variant);
-  return '';
-}
-
-/** As XML, where any element can hold any other. */
-function serialize({ tag = 'x', attributes, classes, children }, inside) {
-  const isName = (name) => /^[a-z][-\w]*$/i.test(name);
-  const quoted = (text) => text.replace(/[^-\w :/.]/gu, (char) => `&#${Math.max(char.codePointAt(0), 32)};`);
-  const all = { ...attributes, class: [...new Set([attributes.class ?? '', ...classes])].sort().join(' ').trim() };
-  const written = Object.keys(all)
-    .filter((name) => isName(name) && name !== 'xmlns' && all[name] !== undefined)
-    .sort();
-  // These would load, run or style something.
-  const element = isName(tag) && !/^(script|style|link|iframe|object|embed|meta|base|template)$/.test(tag) ? tag : 'x';
-  const content = inside + children.map((child) => serialize(child, '')).join('');
-  return `<${element}${written.map((name) => ` ${name}="${quoted(all[name])}"`).join('')}>${content}</${element}>`;
+    const conditions = rules.flatMap((rule) => rule.conditions);
+    return [...offsets, ...between].map((offset) => ({
+      animation: `${JSON.stringify(name)} 100s linear ${-offset}s both paused`,
+      properties,
+      conditions,
+    }));
+  });
 }

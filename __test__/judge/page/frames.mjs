@@ -1,0 +1,44 @@
+// The frames that stylesheets are loaded into. A frame's size, zoom and colour scheme are its viewport's.
+
+export function createFrame() {
+  const frame = document.body.appendChild(document.createElement('iframe'));
+  frame.style.cssText = 'position: absolute; border: 0; visibility: hidden';
+  // Without a doctype, quirks mode would accept `width: 30`.
+  frame.contentDocument.write(
+    '<!doctype html><html state-root><style id="backdrop"></style><style id="sheet"></style><body>',
+  );
+  frame.contentDocument.close();
+  for (const element of [frame.contentDocument.documentElement, frame.contentDocument.body]) {
+    force(element, { display: 'block', transition: 'none' });
+  }
+  return frame;
+}
+
+export function setViewport(frames, { width, height, zoom, scheme }) {
+  for (const { style } of frames) {
+    Object.assign(style, { width: `${width}px`, height: `${height}px`, zoom, colorScheme: scheme });
+  }
+  // A frame learns of this when the page around it is laid out.
+  document.body.getBoundingClientRect();
+}
+
+/** Replaces the frame's content with a query container that fills the viewport and has all these names. */
+export function resetToContainer(frame, names) {
+  frame.contentDocument.body.replaceChildren();
+  return addBox(frame.contentDocument.body, {
+    display: 'block',
+    width: '100vw',
+    height: '100vh',
+    container: `${names.join(' ').trim() || 'none'} / size`,
+  });
+}
+
+export function addBox(parent, style) {
+  return force(parent.appendChild(parent.ownerDocument.createElement('judge-box')), style);
+}
+
+/** Sets styles that the stylesheet on trial cannot override. */
+function force(element, style) {
+  for (const [name, value] of Object.entries(style)) element.style.setProperty(name, value, 'important');
+  return element;
+}
