@@ -10,6 +10,7 @@ import { parseArgs } from 'node:util';
  * @property {boolean} sourceMap
  * @property {string[]} tools
  * @property {RegExp} files
+ * @property {boolean} sizesOnly
  * @property {number} budget Milliseconds to spend on each measurement.
  */
 
@@ -20,6 +21,7 @@ const { values, positionals } = parseArgs({
     'source-map': { type: 'boolean', default: false },
     tools: { type: 'string', default: 'lightningcss,esbuild,cssnano' },
     files: { type: 'string', default: '' },
+    sizes: { type: 'boolean', default: false },
     quick: { type: 'boolean', default: false },
   },
 });
@@ -33,12 +35,14 @@ const settings = {
   sourceMap: Boolean(values['source-map']),
   tools: String(values.tools).split(','),
   files: new RegExp(String(values.files)),
+  sizesOnly: Boolean(values.sizes),
   budget: values.quick ? 150 : 1500,
 };
 
 const scenarios = readdirSync(new URL('scenarios', import.meta.url)).map((file) => file.replace(/\.mjs$/, ''));
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
-for (const name of positionals.length > 0 ? positionals : scenarios) {
+const defaults = settings.sizesOnly ? ['minify'] : scenarios;
+for (const name of positionals.length > 0 ? positionals : defaults) {
   if (!scenarios.includes(name)) throw new Error(`There is no scenario "${name}". There are: ${scenarios.join(', ')}`);
   await (await import(`./scenarios/${name}.mjs`)).default(settings);
 }

@@ -6,8 +6,10 @@ import { geometricMean, medianTimes, printTable } from '../measure.mjs';
 import { TOOLS } from '../tools.mjs';
 
 /** @param {import('../index.mjs').Settings} settings */
-export default async function minify({ targets, sourceMap, tools, files, budget }) {
+export default async function minify({ targets, sourceMap, tools, files, sizesOnly, budget }) {
   const peers = tools.filter((name) => name !== 'honecss');
+  const unknown = peers.find((name) => !Object.hasOwn(TOOLS, name));
+  if (unknown) throw new Error(`There is no tool "${unknown}". There are: ${Object.keys(TOOLS).join(', ')}`);
   const results = [];
   for (const file of corpus.filter(({ name }) => files.test(name))) {
     const job = {
@@ -18,7 +20,8 @@ export default async function minify({ targets, sourceMap, tools, files, budget 
     /** @type {(Uint8Array | string)[]} */
     const outputs = [];
     const tasks = ['honecss', ...peers].map((name, index) => async () => (outputs[index] = await TOOLS[name](job)));
-    const times = await medianTimes(tasks, budget);
+    if (sizesOnly) for (const task of tasks) await task();
+    const times = sizesOnly ? [] : await medianTimes(tasks, budget);
     const bytes = outputs.map((output) => Buffer.byteLength(output));
     results.push({ file, times, bytes, gzipped: outputs.map((output) => gzipSync(output, { level: 9 }).length) });
   }
@@ -32,6 +35,7 @@ export default async function minify({ targets, sourceMap, tools, files, budget 
   ];
   for (const [title, key] of tables) {
     const isTime = key === 'times';
+    if (isTime && sizesOnly) continue;
     const show = (/** @type {number} */ ratio) => (isTime ? `${ratio.toFixed(1)}x` : ratio.toFixed(3));
     const rows = results.map(({ file, [key]: [ours, ...theirs] }) => ({
       file,
