@@ -32,6 +32,7 @@ table(
     ['a:not(:not(.b))', 'a.b'],
     [':where(.a):where(b)', ':where(b.a)'],
     [':link,a,:visited', ':any-link,a'],
+    ['*:is(a)', 'a'],
     'a:is(b)',
     'a :is(b c)',
     ':is(a,.b)',

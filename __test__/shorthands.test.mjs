@@ -13,6 +13,7 @@ declarationTable('repeats in sides, pairs and radii', [
   ['border-radius:1px/1px', 'border-radius:1px'],
   'margin:1px 1px 1px 1px 1px',
   'margin:inherit inherit',
+  'margin:random(0px,9px)random(0px,9px)',
   'margin:var(--a) var(--a)',
   'place-content:baseline baseline',
   '-webkit-border-radius:1px 2px 1px 2px',

@@ -123,9 +123,14 @@ impl<'a> Shortener<'a, '_> {
             after_element |= pseudo.kind != PseudoKind::Class;
             changed |= spliced || shorter.is_some();
         }
-        changed |= selector.has(Traits::UNIVERSAL) && self.drop_universals(&mut out, selector);
+        let lost_universal = selector.has(Traits::UNIVERSAL) && self.drop_universals(&mut out, selector);
         changed |= place == Some(Place::Style) && self.drop_leading_nesting(&mut out);
-        changed.then(|| Selector::new(&out, self.arena))
+        let shorter = (changed || lost_universal).then(|| Selector::new(&out, self.arena))?;
+        // Without its `*`, the `a` of `*:is(a)` has room.
+        (lost_universal && shorter.has(Traits::ARGUMENT))
+            .then(|| self.selector(&shorter, place))
+            .flatten()
+            .or(Some(shorter))
     }
 
     fn pseudo(&self, pseudo: &Pseudo<'a>) -> Option<Pseudo<'a>> {

@@ -139,7 +139,7 @@ impl<'a, 'r> Lexer<'a, 'r> {
                     // `var(--a,)` is newer syntax than `var(--a, )`.
                     if spaced
                         && closer == Some(b')')
-                        && matches!(self.open[base..], [_, comma] if comma.is_comma())
+                        && matches!(self.open[base..], [name, comma] if name.kind == Kind::Ident && comma.is_comma())
                     {
                         self.open.push(Token::new(Kind::Blank, ""));
                     }

@@ -5,13 +5,15 @@ use std::slice;
 use super::longhands::{Longhands, Output};
 use crate::data::Property;
 use crate::source::Arena;
-use crate::tokens::{Token, Tokens};
+use crate::tokens::{Token, Tokens, any_token};
 
 pub fn has_repeats(tokens: Tokens<'_>) -> bool {
     let is_auto = |token: &Token| token.is_keyword("auto");
     // In `grid-row: 1 / auto` it is the `auto` that can go.
     let ends_in_auto = matches!(tokens, [.., slash, last] if slash.is_delim(b'/') && is_auto(last));
-    tokens.len() <= 16
+    // Each `random()` draws a value of its own.
+    !any_token(tokens, &mut |token| token.is_function("random"))
+        && tokens.len() <= 16
         && (ends_in_auto || (1..tokens.len()).any(|index| tokens[..index].contains(&tokens[index])))
 }
 
