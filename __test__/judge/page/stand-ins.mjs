@@ -32,7 +32,8 @@ export function withPseudoStandIns(text) {
     if (!colons || index < copied || (colons === ':' ? REAL_CLASSES : REAL_ELEMENTS).test(name)) continue;
     result += text.slice(copied, index);
     copied = index + whole.length;
-    if (colons === ':') result += `[state-${name}]`;
+    if (name === 'any-link') result += ':is([state-link], [state-visited])';
+    else if (colons === ':') result += `[state-${name}]`;
     else result += `${index === 0 || text[index - 1] === ' ' ? '*' : ''} > pseudo-${name}`;
     if (text[copied] !== '(') continue;
     const end = closingParenthesis(text, copied);
