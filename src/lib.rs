@@ -16,6 +16,7 @@ pub mod cli;
 pub mod conditions;
 #[doc(hidden)]
 pub mod data;
+#[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
 pub mod lower;

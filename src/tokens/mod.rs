@@ -3,6 +3,7 @@
 mod address;
 pub mod escape;
 mod function;
+mod lengths;
 mod lexer;
 pub mod span;
 mod token;
@@ -10,6 +11,7 @@ mod write;
 
 pub use address::{any_address, rewrite_addresses};
 pub use function::FunctionClass;
-pub use lexer::{Lexer, comment_length, escape_length, name_length, number_length};
+pub use lengths::{comment_length, escape_length, name_length, number_length};
+pub use lexer::Lexer;
 pub use token::{Contains, Kind, Token, Tokens, any_token, rewrite, same_tokens, split_commas};
 pub use write::{Format, Spacing, push_space, to_css, write_tokens};

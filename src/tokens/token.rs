@@ -145,7 +145,7 @@ impl<'a> Token<'a> {
 
     /// The digits and the unit (`%`, or empty) of a numeric token.
     pub fn digits_and_unit(&self) -> (&'a str, &'a str) {
-        self.text.split_at(super::lexer::number_length(self.text.as_bytes()))
+        self.text.split_at(super::number_length(self.text.as_bytes()))
     }
 
     /// The value of a numeric token, without its unit: 50 for `50%`.
