@@ -58,7 +58,7 @@ for (const [code, type, position, cause, recovered] of broken) {
 }
 
 test('unknown at-rules and pseudos warn, and prefixed pseudos do not', () => {
-  const { warnings } = transform({ code: '@foo;a:bar::baz:-x-y{top:0}' });
+  const { warnings } = transform({ code: '@foo;a:bar::baz:-x-y:window-inactive{top:0}' });
   assert.deepEqual(
     warnings.map(({ type, value, loc }) => [type, value, loc.column]),
     [

@@ -257,7 +257,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         };
         let argument = if self.lexer.eat(b'(') { self.argument(kind, name)? } else { Argument::None };
         let mut pseudo = Pseudo::new(kind, name, argument);
-        if pseudo.support.is_none() && !name.starts_with('-') && !self.is_module_syntax(name) {
+        if pseudo.support.is_none() && !is_vendors(name) && !self.is_module_syntax(name) {
             pseudo.name = written;
             self.warnings.push(unknown_pseudo(&pseudo, start));
         }
@@ -378,6 +378,13 @@ fn is_minified(parts: &[Part<'_>], written: &str) -> bool {
             .is_some_and(|piece| std::ptr::eq(&piece[sigil..], name.as_bytes()))
     };
     parts.iter().all(is_next) && rest.is_empty()
+}
+
+/// The states of WebKit's scrollbars have no prefix.
+fn is_vendors(name: &str) -> bool {
+    const STATES: &str = "horizontal vertical decrement increment start end double-button single-button no-button \
+        corner-present window-inactive";
+    name.starts_with('-') || STATES.split(' ').any(|state| state == name)
 }
 
 fn error(message: impl Into<String>, at: Position) -> Box<Problem> {

@@ -6,7 +6,7 @@ mod suggest;
 use rustc_hash::FxHashMap;
 
 use crate::options::{Input, Options};
-use crate::source::{Arena, Diagnostic, ErrorKind, Memory, Problem, Sources, limits};
+use crate::source::{Arena, Diagnostic, Memory, Problem, Sources, limits};
 use crate::syntax::{AtKind, AtRule, Block, DeclarationId, Declarations, ParseOptions, Root, Rule, parse};
 use declaration::{Fault, Grammar};
 
@@ -58,21 +58,12 @@ pub fn validate<'a>(code: impl Into<Input<'a>>, options: &Options) -> Result<Vec
     };
     checker.block(&sheet.root, None);
     let mut faults = checker.faults;
-    warnings.retain(|warning| !is_scrollbar_state(warning));
     faults.extend(warnings.into_iter().map(|problem| Fault { problem, suggestion: None }));
     faults.sort_by_key(|fault| fault.problem.at);
     faults.truncate(limits::MAX_WARNINGS);
     let explain =
         |Fault { problem, suggestion }| Finding { diagnostic: sources.explain(problem), suggestion };
     Ok(faults.into_iter().map(explain).collect())
-}
-
-/// The pseudo-classes of WebKit's scrollbars are vendor forms with no prefix.
-fn is_scrollbar_state(warning: &Problem) -> bool {
-    const STATES: &str = "horizontal vertical decrement increment start end double-button single-button \
-        no-button corner-present window-inactive";
-    warning.kind == ErrorKind::UnsupportedPseudoClass
-        && STATES.split(' ').any(|state| warning.subject.as_deref() == Some(state))
 }
 
 /// Looking for a suggestion is slow, so only this many findings get one.
