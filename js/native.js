@@ -26,15 +26,22 @@ const { addonFile, platformName } = require('./platform.js');
  * @property {(code: Uint8Array | string, options: string) => string} validate
  */
 
-/** @returns {Addon} */
+/**
+ * The first that loads of a local build, the platform's package and WebAssembly.
+ * @returns {Addon}
+ */
 function load() {
-  try {
-    return require(`../${addonFile()}`);
-  } catch (cause) {
-    throw new Error(`honecss has no working binary for ${platformName()}. Build one with \`npm run build\`.`, {
-      cause,
-    });
+  const platform = platformName();
+  /** @type {[source: string, error: NodeJS.ErrnoException][]} */
+  const failures = [];
+  for (const source of [`../${addonFile(platform)}`, `honecss-${platform}`, 'honecss-wasm/binding']) {
+    try {
+      return require(source);
+    } catch (error) {
+      failures.push([source, /** @type {Error} */ (error)]);
+    }
   }
+  throw require('./missing-binary.js').missingBinary(platform, failures);
 }
 
 module.exports = load();

@@ -20,8 +20,8 @@ function isMusl() {
   }
 }
 
-function addonFile() {
-  return `honecss.${platformName()}.node`;
+function addonFile(platform = platformName()) {
+  return `honecss.${platform}.node`;
 }
 
 module.exports = { addonFile, platformName };
