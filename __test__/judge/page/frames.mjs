@@ -18,8 +18,8 @@ export function setViewport(frames, { width, height, zoom, scheme }) {
   for (const { style } of frames) {
     Object.assign(style, { width: `${width}px`, height: `${height}px`, zoom, colorScheme: scheme });
   }
-  // A frame learns of this when the page around it is laid out.
-  document.body.getBoundingClientRect();
+  // A frame learns of this when the page around it is laid out, and in Firefox only once it is laid out too.
+  for (const page of [document, ...frames.map((frame) => frame.contentDocument)]) page.body.getBoundingClientRect();
 }
 
 /** Replaces the frame's content with a query container that fills the viewport and has all these names. */
