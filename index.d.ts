@@ -12,6 +12,12 @@ export type * from './visitor.js';
 export declare function transform<C extends CustomAtRules>(options: TransformOptions<C>): TransformResult;
 
 /**
+ * As `transform`, but off the main thread, so that calls run side by side. With a `visitor` it runs on the calling
+ * thread, the only one that can call it. Every failure is a rejection.
+ */
+export declare function transformAsync<C extends CustomAtRules>(options: TransformOptions<C>): Promise<TransformResult>;
+
+/**
  * Compiles the declarations of an HTML `style` attribute.
  * @throws {CssError} On broken CSS, unless `errorRecovery` is set.
  */

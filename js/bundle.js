@@ -1,5 +1,6 @@
 'use strict';
 
+const { offThread, started } = require('./jobs.js');
 const native = require('./native.js');
 const { encodeBundleOptions, resolverOf } = require('./options.js');
 const { answerAll, placeFailure } = require('./resolver.js');
@@ -9,11 +10,7 @@ const { hostFor } = require('./visitors/index.js');
 /** @typedef {import('../index.d.ts').BundleResult} BundleResult */
 
 /** @typedef {import('./results.js').Reply} Reply */
-
-/**
- * Runs a job until it has questions for the resolver or, if it has none, a reply.
- * @typedef {(answers: import('./resolver.js').Answer[]) => Promise<[questions: string | null, reply: Reply]>} Resume
- */
+/** @typedef {import('./jobs.js').Resume} Resume */
 
 /** @type {typeof import('../index.d.ts').bundle} */
 function bundle(options) {
@@ -41,19 +38,6 @@ function bundleAsync(options) {
   const resume = (answers) => Promise.resolve().then(() => native.resumeVisitedBundle(job, answers));
   return run(resume, resolver).then((reply) => host.finish(() => toBundleResult(reply)));
 }
-
-/** @param {object | string} job */
-function started(job) {
-  if (typeof job === 'string') throw toError(job);
-  return job;
-}
-
-/** @type {(job: object) => Resume} */
-const offThread = (job) => async (answers) => {
-  /** @type {string | null} */
-  const questions = await new Promise((callback) => native.resumeBundle(job, answers, callback));
-  return [questions, questions ? '' : native.finishBundle(job)];
-};
 
 /**
  * @param {Resume} resume

@@ -1,6 +1,7 @@
 'use strict';
 
 const { bundle, bundleAsync } = require('./bundle.js');
+const { offThread, started } = require('./jobs.js');
 const native = require('./native.js');
 const { codeOf, encodeAttributeOptions, encodeTransformOptions } = require('./options.js');
 const { toResult } = require('./results.js');
@@ -11,6 +12,15 @@ const { composeVisitors, hostFor } = require('./visitors/index.js');
 /** @type {typeof import('../index.d.ts').transform} */
 function transform(options) {
   return compile(options, encodeTransformOptions(options), false);
+}
+
+/** @type {typeof import('../index.d.ts').transformAsync} */
+async function transformAsync(options) {
+  const encoded = encodeTransformOptions(options);
+  // A visitor's functions can be called only on the thread that made them.
+  if (options.visitor) return compile(options, encoded, false);
+  const [, reply] = await offThread(started(native.startTransform(codeOf(options), encoded)))([]);
+  return toResult(reply);
 }
 
 /** @type {typeof import('../index.d.ts').transformStyleAttribute} */
@@ -34,6 +44,7 @@ function compile(options, encoded, isAttribute) {
 
 module.exports = {
   transform,
+  transformAsync,
   transformStyleAttribute,
   bundle,
   bundleAsync,

@@ -2,6 +2,7 @@ import honecss from './index.js';
 
 export const {
   transform,
+  transformAsync,
   transformStyleAttribute,
   bundle,
   bundleAsync,

@@ -9,11 +9,12 @@ const { addonFile, platformName } = require('./platform.js');
  * @typedef {object} Addon
  * @property {(code: Uint8Array | string, options: string, isAttribute: boolean) => import('./results.js').Reply} transform
  * @property {(options: string, settings: string, load: (specifier: string, importer: string) => import('./clean-css/files.js').Loaded, rebase: (url: string, file: string) => string | null) => import('./results.js').Reply} cleanCss
+ * @property {(code: Uint8Array | string, options: string) => object | string} startTransform
  * @property {(args: string[]) => number} runCli
  * @property {(options: string) => import('./results.js').Reply} bundle
  * @property {(options: string, resolves: boolean, reads: boolean) => object | string} startBundle
- * @property {(job: object, answers: import('./resolver.js').Answer[], callback: (questions: string | null) => void) => void} resumeBundle
- * @property {(job: object) => import('./results.js').Reply} finishBundle
+ * @property {(job: object, answers: import('./resolver.js').Answer[], callback: (questions: string | null) => void) => void} resumeJob
+ * @property {(job: object) => import('./results.js').Reply} finishJob
  * @property {(code: string, start: number) => Uint32Array} outline
  * @property {(code: string, start: number, options: string) => [records: Uint32Array, faults: string | null]} detail
  * @property {(code: Uint8Array | string, options: string, isAttribute: boolean, plan: string, host: HostCall) => import('./results.js').Reply} transformWithVisitor

@@ -7,19 +7,24 @@ mod allocator;
 mod bundle;
 mod clean_css;
 mod cli;
+mod job;
 mod lexer;
 mod trees;
 mod validate;
 mod visit;
 
-use napi::bindgen_prelude::{BufferSlice, Either, Uint8ArraySlice};
+use std::ops::Deref;
+
+use napi::bindgen_prelude::{BufferSlice, Either, External, Uint8ArraySlice};
 use napi::{Env, Result};
 use napi_derive::napi;
 
+use self::job::{Job, Outcome, Work};
+use crate::bundle::remote::HostResolver;
 use crate::compile::compile;
 use crate::json::{self, Failure};
 use crate::syntax::Root;
-use crate::{Input, Output};
+use crate::{Input, Options};
 
 /// The code, the map and the JSON of the other fields, or the JSON of an error.
 type Reply<'env> = Either<(BufferSlice<'env>, Option<BufferSlice<'env>>, Option<String>), String>;
@@ -31,22 +36,43 @@ pub fn transform<'env>(
     options: String,
     is_attribute: bool,
 ) -> Result<Reply<'env>> {
-    let input = input(&code);
     let root = if is_attribute { Root::StyleAttribute } else { Root::Stylesheet };
-    let outcome = json::read_options(&options).and_then(|options| {
-        compile(input, root, &options).map_err(|error| Failure::in_css(&error, Some(&input.decode().text)))
-    });
-    reply(env, outcome)
+    reply(env, json::read_options(&options).and_then(|options| outcome(input(&code), root, &options)))
 }
 
-fn input<'a>(code: &'a Either<Uint8ArraySlice<'_>, String>) -> Input<'a> {
+/// The job, or the JSON of an error in the options.
+#[napi(catch_unwind)]
+pub fn start_transform(
+    code: Either<Uint8ArraySlice<'_>, String>,
+    options: String,
+) -> Either<External<Job>, String> {
+    let options = match json::read_options(&options) {
+        Ok(options) => options,
+        Err(failure) => return Either::B(failure.to_json()),
+    };
+    // The caller is free to reuse its buffer as soon as this returns.
+    let code = match code {
+        Either::A(bytes) => Either::A(bytes.to_vec()),
+        Either::B(text) => Either::B(text),
+    };
+    let work = Work::new(HostResolver { resolves: false, reads: false }, |_| {
+        Box::pin(async move { outcome(input(&code), Root::Stylesheet, &options) })
+    });
+    Either::A(Job::new(work))
+}
+
+fn outcome(input: Input<'_>, root: Root, options: &Options) -> Outcome {
+    compile(input, root, options).map_err(|error| Failure::in_css(&error, Some(&input.decode().text)))
+}
+
+fn input(code: &Either<impl Deref<Target = [u8]>, String>) -> Input<'_> {
     match code {
         Either::A(bytes) => Input::Bytes(bytes),
         Either::B(text) => Input::Text(text),
     }
 }
 
-fn reply(env: &Env, outcome: std::result::Result<Output, Failure>) -> Result<Reply<'_>> {
+fn reply(env: &Env, outcome: Outcome) -> Result<Reply<'_>> {
     Ok(match outcome {
         Ok(output) => {
             let map = output.map.as_ref().map(|map| BufferSlice::copy_from(env, map)).transpose()?;

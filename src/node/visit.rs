@@ -7,7 +7,7 @@ use napi::bindgen_prelude::{Either, External, Function, FunctionRef, Uint8ArrayS
 use napi::{Env, Error, Result};
 use napi_derive::napi;
 
-use super::bundle::{JsAnswer, Outcome, to_answers};
+use super::job::{JsAnswer, Outcome, to_answers};
 use super::{Reply, reply};
 use crate::Input;
 use crate::bundle::Graph;
