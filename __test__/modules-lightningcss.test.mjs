@@ -1,11 +1,12 @@
 // Modules of our own, compiled by both tools. docs/css-modules.md lists where they are meant to differ.
 
 import assert from 'node:assert/strict';
+import { relative } from 'node:path';
 import { test } from 'node:test';
 import * as honecss from 'honecss';
 import * as lightningcss from 'lightningcss';
 import { createRandom } from './generators/random.mjs';
-import { inMemory } from './support/project.mjs';
+import { inMemory, onDisk } from './support/project.mjs';
 
 const NAMES = ['a', 'card', 'is-Open', '_x', 'é', 'a\\:b', '\\31 0', '-y', '日本'];
 const AREAS = ['a', 'main', 'side-bar'];
@@ -74,6 +75,25 @@ test('bundles have the exports and the order of lightningcss', async () => {
   const [ours, theirs] = await Promise.all([honecss, lightningcss].map((tool) => tool.bundleAsync(options)));
   assert.deepEqual([ours.exports, ours.references], [theirs.exports, theirs.references]);
   assert.equal(ours.code.toString(), theirs.code.toString().replaceAll(';}', '}'));
+});
+
+test('an entry is hashed as spelled, and any other file by its plain path, as lightningcss would hash each', () => {
+  const root = onDisk({
+    'src/b.css': '.b{left:0}',
+    'src/a/c.css': '.c{composes:b from "../b.css";top:0}',
+    'src/d.css': '.c{composes:b from "./a/../b.css";top:0}',
+    'src/e.css': '.c{composes:b from "./b.css";top:0}',
+  });
+  for (const folder of [root, relative('.', root)]) {
+    for (const projectRoot of [undefined, root]) {
+      const exportsOf = (tool, path) =>
+        tool.bundle({ filename: `${folder}/${path}`, projectRoot, cssModules: true }).exports;
+      assert.deepEqual(exportsOf(honecss, 'src/./a/../b.css'), exportsOf(lightningcss, 'src/./a/../b.css'));
+      for (const path of ['src/a/c.css', 'src/d.css', 'src/e.css']) {
+        assert.equal(exportsOf(honecss, path).c.composes[0].name, exportsOf(lightningcss, 'src/b.css').b.name, path);
+      }
+    }
+  }
 });
 
 /** The exported names and placeholders that the CSS holds. */
