@@ -1,0 +1,4 @@
+import loader from './index.js';
+
+export const { HonecssMinimizer } = loader;
+export default loader;
