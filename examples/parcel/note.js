@@ -1,0 +1,3 @@
+import * as styles from './note.css';
+
+document.body.className = styles.note;
