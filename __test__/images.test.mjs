@@ -3,7 +3,9 @@ import { valueTable } from './support/values.mjs';
 
 /** Rows of one property, given as values alone. */
 const of = (property, rows) =>
-  rows.map((row) => (typeof row === 'string' ? `${property}:${row}` : [`${property}:${row[0]}`, `${property}:${row[1]}`, row[2]]));
+  rows.map((row) =>
+    typeof row === 'string' ? `${property}:${row}` : [`${property}:${row[0]}`, `${property}:${row[1]}`, row[2]],
+  );
 
 valueTable(
   'the geometry of gradients',

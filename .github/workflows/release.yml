@@ -3,7 +3,7 @@ name: Release
 
 on:
   push:
-    tags: ['v*']
+    tags: ["v*"]
   workflow_dispatch:
 
 permissions:
@@ -41,10 +41,25 @@ jobs:
         include:
           - { platform: darwin-arm64, runner: macos-15 }
           - { platform: darwin-x64, runner: macos-15-intel }
-          - { platform: linux-arm64-gnu, runner: ubuntu-24.04-arm, target: aarch64-unknown-linux-gnu, image: 'node:22-slim' }
-          - { platform: linux-arm64-musl, runner: ubuntu-24.04-arm, target: aarch64-unknown-linux-musl, image: 'node:22-alpine' }
-          - { platform: linux-x64-gnu, runner: ubuntu-24.04, target: x86_64-unknown-linux-gnu, image: 'node:22-slim' }
-          - { platform: linux-x64-musl, runner: ubuntu-24.04, target: x86_64-unknown-linux-musl, image: 'node:22-alpine' }
+          - {
+              platform: linux-arm64-gnu,
+              runner: ubuntu-24.04-arm,
+              target: aarch64-unknown-linux-gnu,
+              image: "node:22-slim",
+            }
+          - {
+              platform: linux-arm64-musl,
+              runner: ubuntu-24.04-arm,
+              target: aarch64-unknown-linux-musl,
+              image: "node:22-alpine",
+            }
+          - { platform: linux-x64-gnu, runner: ubuntu-24.04, target: x86_64-unknown-linux-gnu, image: "node:22-slim" }
+          - {
+              platform: linux-x64-musl,
+              runner: ubuntu-24.04,
+              target: x86_64-unknown-linux-musl,
+              image: "node:22-alpine",
+            }
           - { platform: win32-arm64-msvc, runner: windows-11-arm }
           - { platform: win32-x64-msvc, runner: windows-2025 }
     steps:
