@@ -1,5 +1,6 @@
 // Builds the addon and puts it where js/native.js looks first.
 // Usage: node scripts/build.mjs [--profile dev|profiling|release]
+// HONECSS_PROFILE chooses the profile where no flag can be passed, as in an install from git.
 
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, renameSync } from 'node:fs';
@@ -9,7 +10,8 @@ import { parseArgs } from 'node:util';
 import { addonFile } from '../js/platform.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const { profile = 'release' } = parseArgs({ options: { profile: { type: 'string' } } }).values;
+const { values } = parseArgs({ options: { profile: { type: 'string' } } });
+const profile = values.profile ?? process.env.HONECSS_PROFILE ?? 'release';
 
 const flags = ['--crate-type=cdylib', '--features=node', `--profile=${profile}`];
 const cargo = spawnSync('cargo', ['rustc', '--lib', ...flags, '--message-format=json-render-diagnostics'], {
