@@ -33,8 +33,12 @@ const BUILDS = {
   },
   'parcel:honecss': { dist: 'parcel/dist/honecss', calls: ['startTransform'], styles: PARCEL, like: 'parcel' },
   'webpack:minimizer': { dist: 'webpack/dist/minimizer', calls: ['transform'] },
-  'webpack:loader': { dist: 'webpack/dist/loader', calls: ['transform'] },
-  'webpack:honecss': { dist: 'webpack/dist/honecss', calls: ['startTransform'], like: 'webpack:loader' },
+  'webpack:loader': {
+    dist: 'webpack/dist/loader',
+    calls: ['transform', 'bundle'],
+    styles: { ...SITE, 'h1 margin-left': '7px' },
+  },
+  'webpack:honecss': { dist: 'webpack/dist/honecss', calls: ['startTransform'], like: 'webpack:minimizer' },
   tailwind: {
     dist: 'tailwind/dist',
     page: 'tailwind/index.html',
