@@ -117,6 +117,7 @@ declarationTable(
       'transition-property:top,mask;transition-duration:1s,2s',
       'transition-property:top,mask,top,-webkit-mask;transition-duration:1s,2s',
     ],
+    ['transition:mask,top;transition-duration:1s,2s', 'transition:mask,top,-webkit-mask,top;transition-duration:1s,2s'],
     ['transition:transform 1s,-webkit-transform 1s', 'transition:transform 1s'],
     'transition:transform 1s,-webkit-transform 2s',
     'transition-property:-webkit-transform,transform',

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::needs;
 use crate::data::{Prefix, Property, prefixes};
 use crate::source::Arena;
-use crate::syntax::{Declaration, Stylesheet};
+use crate::syntax::{Declaration, Entry, Stylesheet};
 use crate::targets::Targets;
 use crate::tokens::{Kind, Token, Tokens, split_commas};
 
@@ -79,14 +79,14 @@ fn drop_needless(items: &mut Vec<Tokens<'_>>, list: Property, targets: &Targets)
     }
 }
 
-/// With `transition-duration: 1s, 2s` beside it, a name added to `transition-property` would get the wrong time.
-/// There the whole list is repeated under the prefix, which repeats the times in step.
+/// With `transition-duration: 1s, 2s` beside it, a name added to `transition` or `transition-property` would get
+/// the wrong time. There the whole list is repeated under the prefix, which repeats the times in step.
 pub fn keep_lists_aligned<'a>(sheet: &mut Stylesheet<'a>, targets: &Targets, arena: &Arena<'a>) {
     let store = &mut sheet.declarations;
     let mut repeated = FxHashMap::default();
     for id in store.ids() {
         let declaration = store[id];
-        if declaration.property.standard() == Property::TransitionProperty
+        if matches!(declaration.property.standard(), Property::Transition | Property::TransitionProperty)
             && let Some(value) = repeat_for_aliases(&declaration, targets, arena)
         {
             repeated.insert(id, store.push(declaration.with_value(value)));
@@ -101,11 +101,16 @@ pub fn keep_lists_aligned<'a>(sheet: &mut Stylesheet<'a>, targets: &Targets, are
             && (property == Property::Transition || Property::Transition.sets().contains(&property))
             && declaration.value.iter().any(Token::is_comma)
     };
+    let is_shorthand = |entry: &Entry| store[entry.id].property.standard() == Property::Transition;
     sheet.root.each_block(&mut |block| {
-        if block.entries.iter().any(|entry| is_timing_list(&store[entry.id])) {
-            for entry in &mut block.entries {
-                entry.id = repeated.get(&entry.id).copied().unwrap_or(entry.id);
-            }
+        let mut lists = block.entries.iter().filter(|entry| is_timing_list(&store[entry.id])).peekable();
+        if lists.peek().is_none() {
+            return;
+        }
+        // The shorthand's own times go with its names.
+        let has_longhand = lists.any(|entry| !is_shorthand(entry));
+        for entry in block.entries.iter_mut().filter(|entry| has_longhand || !is_shorthand(entry)) {
+            entry.id = repeated.get(&entry.id).copied().unwrap_or(entry.id);
         }
     });
 }
@@ -125,7 +130,10 @@ fn repeat_for_aliases<'a>(
             aliases.find(|alias| alias.prefix() == vendor && !present.contains(alias))
         };
         if names.iter().any(|name| alias(name).is_some()) {
-            let copy = |(&item, name)| alias(name).map_or(item, |alias| renamed(item, 0, alias, arena));
+            let copy = |(&item, name)| match (alias(name), named_by(item)) {
+                (Some(alias), Some((index, _))) => renamed(item, index, alias, arena),
+                _ => item,
+            };
             all.extend(items.iter().zip(&names).map(copy));
         }
     }
