@@ -16,6 +16,7 @@ const ALIASES = {
   '-moz-selection': 'selection',
   '-moz-placeholder': 'placeholder',
   '-webkit-input-placeholder': 'placeholder',
+  '-webkit-backdrop': 'backdrop',
   '-webkit-file-upload-button': 'file-selector-button',
 };
 const PSEUDO = new RegExp(String.raw`${STRING}|\\.|(::?)([-\w]+)`, 'g');
