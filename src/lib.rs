@@ -42,9 +42,9 @@ mod bundle;
 mod clean_css;
 mod compile;
 mod dependencies;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "wasm"))]
 // On its own, the command needs only the exports of CSS modules.
-#[cfg_attr(not(feature = "node"), allow(dead_code, unused_imports))]
+#[cfg_attr(not(any(feature = "node", feature = "wasm")), allow(dead_code, unused_imports))]
 mod json;
 mod modules;
 #[cfg(feature = "node")]
@@ -53,8 +53,10 @@ mod options;
 #[cfg(feature = "node")]
 mod trees;
 mod validate;
-#[cfg(feature = "node")]
+#[cfg(any(feature = "node", feature = "wasm"))]
 mod visit;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use bundle::{FileSystem, Provider, RebaseUrls, Resolution};
 pub use dependencies::{Dependency, DependencyKind};

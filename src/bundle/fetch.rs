@@ -17,6 +17,7 @@ pub struct Request<'a> {
 pub enum Contents {
     Bytes(Vec<u8>),
     /// Decoded already, so that its `@charset` no longer applies.
+    #[cfg_attr(not(any(feature = "node", feature = "wasm")), allow(dead_code))]
     Text(String),
 }
 

@@ -1,8 +1,8 @@
-//! The provider that reads from disk. With `packages`, it is all the I/O of the core.
+//! The provider that reads from disk.
 
-use std::io::{self, Read};
-use std::path::Path;
+use std::io;
 
+use super::disk::{self, is_file};
 use super::{Provider, Resolution, packages};
 use crate::source::{limits, paths};
 
@@ -18,7 +18,7 @@ impl Provider for FileSystem {
         let url = specifier.trim_ascii();
         let local = url.strip_prefix("file://").filter(|path| path.starts_with('/'));
         // On Windows, `C:` is a drive.
-        let is_remote = paths::has_scheme(url) && !Path::new(url).is_absolute() || url.starts_with("//");
+        let is_remote = paths::has_scheme(url) && !disk::is_absolute(url) || url.starts_with("//");
         if is_remote && local.is_none() {
             return Ok(Resolution::External(specifier.to_owned()));
         }
@@ -44,25 +44,16 @@ impl Provider for FileSystem {
 
     fn read(&self, path: &str) -> io::Result<Vec<u8>> {
         // Opening a pipe could wait for ever, and a device may never end.
-        let metadata = std::fs::metadata(path)?;
-        if !metadata.is_file() {
-            return Err(io::Error::other("it is not a regular file"));
-        }
-        if metadata.len() > limits::MAX_INPUT_BYTES as u64 {
+        let length = disk::file_length(path)?.ok_or_else(|| io::Error::other("it is not a regular file"))?;
+        if length > limits::MAX_INPUT_BYTES as u64 {
             return Err(io::Error::other(format!("it is larger than {} MiB", limits::MAX_INPUT_BYTES >> 20)));
         }
-        let mut bytes = Vec::with_capacity(metadata.len() as usize);
-        std::fs::File::open(path)?.take(metadata.len()).read_to_end(&mut bytes)?;
-        Ok(bytes)
+        disk::read(path, length)
     }
 
     fn current_directory(&self) -> Option<String> {
-        std::env::current_dir().ok()?.into_os_string().into_string().ok()
+        disk::current_directory()
     }
-}
-
-pub(super) fn is_file(path: &str) -> bool {
-    Path::new(path).is_file()
 }
 
 /// The path that a server would get: <https://url.spec.whatwg.org/#path-state>.

@@ -6,6 +6,8 @@
 
 mod contexts;
 mod cycles;
+#[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
+mod disk;
 mod external;
 mod fetch;
 mod file;
@@ -20,8 +22,11 @@ mod packages;
 mod plugin;
 mod provider;
 mod rebase;
-#[cfg(feature = "node")]
+#[cfg(any(feature = "node", feature = "wasm"))]
 pub mod remote;
+
+#[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+use crate::wasm::disk;
 
 pub use external::lift_imports;
 pub use fetch::{Fetch, Immediate};

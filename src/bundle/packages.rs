@@ -2,13 +2,13 @@
 //! <https://nodejs.org/api/esm.html#resolution-algorithm-specification>.
 
 use std::path::Path;
-use std::{fmt, fs, io};
+use std::{fmt, io};
 
 use serde::Deserialize;
 use serde::de::{Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::Value;
 
-use super::file_system::is_file;
+use super::disk::{self, is_file};
 use super::{FileSystem, Provider};
 use crate::source::paths;
 
@@ -42,15 +42,16 @@ fn find(name: &str, from: &str) -> Option<String> {
         start
             .ancestors()
             .map(|folder| folder.join("node_modules").join(name))
-            .find(|package| package.is_dir())
+            .find(|package| disk::is_directory(package))
     };
+    let is_relative = !disk::is_absolute(from);
     let from = Path::new(if from.is_empty() { "." } else { from });
-    let real = search(&fs::canonicalize(from).ok()?)?;
-    let written = std::path::absolute(from).ok().and_then(|from| search(&from));
-    let same = written.filter(|written| fs::canonicalize(written).ok() == fs::canonicalize(&real).ok());
+    let real = search(&disk::real_path(from)?)?;
+    let written = disk::absolute_path(from).and_then(|from| search(&from));
+    let same = written.filter(|written| disk::real_path(written) == disk::real_path(&real));
     let package = same.unwrap_or(real).into_os_string().into_string().ok()?;
     // One file must have one path, whether it is reached as a package or from a relative entry.
-    match FileSystem.current_directory().filter(|_| from.is_relative()) {
+    match FileSystem.current_directory().filter(|_| is_relative) {
         Some(current) => Some(paths::relative(&current, &paths::join("", &package)).join("/")),
         None => Some(package),
     }

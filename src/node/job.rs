@@ -11,11 +11,8 @@ use napi::{Env, Error, Result};
 use napi_derive::napi;
 
 use super::{Reply, reply};
-use crate::Output;
 use crate::bundle::remote::{Answer, Progress, Suspended};
-use crate::json::Failure;
-
-pub(super) type Outcome = std::result::Result<Output, Failure>;
+use crate::json::Outcome;
 
 /// A path or a file's text, or an array that holds an external URL.
 pub(super) type JsAnswer = Either<String, (String,)>;

@@ -19,12 +19,10 @@ use napi::bindgen_prelude::{BufferSlice, Either, External, Uint8ArraySlice};
 use napi::{Env, Result};
 use napi_derive::napi;
 
-use self::job::{Job, Outcome, Work};
+use self::job::{Job, Work};
+use crate::Input;
 use crate::bundle::remote::HostResolver;
-use crate::compile::compile;
-use crate::json::{self, Failure};
-use crate::syntax::Root;
-use crate::{Input, Options};
+use crate::json::{self, Outcome};
 
 /// The code, the map and the JSON of the other fields, or the JSON of an error.
 type Reply<'env> = Either<(BufferSlice<'env>, Option<BufferSlice<'env>>, Option<String>), String>;
@@ -36,8 +34,9 @@ pub fn transform<'env>(
     options: String,
     is_attribute: bool,
 ) -> Result<Reply<'env>> {
-    let root = if is_attribute { Root::StyleAttribute } else { Root::Stylesheet };
-    reply(env, json::read_options(&options).and_then(|options| outcome(input(&code), root, &options)))
+    let outcome = json::read_options(&options)
+        .and_then(|options| json::transform(input(&code), &options, is_attribute, None));
+    reply(env, outcome)
 }
 
 /// The job, or the JSON of an error in the options.
@@ -56,13 +55,9 @@ pub fn start_transform(
         Either::B(text) => Either::B(text),
     };
     let work = Work::new(HostResolver { resolves: false, reads: false }, |_| {
-        Box::pin(async move { outcome(input(&code), Root::Stylesheet, &options) })
+        Box::pin(async move { json::transform(input(&code), &options, false, None) })
     });
     Either::A(Job::new(work))
-}
-
-fn outcome(input: Input<'_>, root: Root, options: &Options) -> Outcome {
-    compile(input, root, options).map_err(|error| Failure::in_css(&error, Some(&input.decode().text)))
 }
 
 fn input(code: &Either<impl Deref<Target = [u8]>, String>) -> Input<'_> {

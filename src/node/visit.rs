@@ -7,16 +7,18 @@ use napi::bindgen_prelude::{Either, External, Function, FunctionRef, Uint8ArrayS
 use napi::{Env, Error, Result};
 use napi_derive::napi;
 
-use super::job::{JsAnswer, Outcome, to_answers};
+use super::job::{JsAnswer, to_answers};
 use super::{Reply, reply};
 use crate::Input;
 use crate::bundle::Graph;
 use crate::bundle::remote::{HostResolver, Progress, Suspended};
-use crate::compile::{compile_graph, compile_with};
-use crate::json::{self, Failure};
+use crate::compile::compile_graph;
+use crate::json::{self, Failure, Outcome};
 use crate::source::Memory;
-use crate::syntax::Root;
-use crate::visit::{STOP, Visitor};
+use crate::visit::Visitor;
+
+/// The reply of a host whose visitor threw. The host keeps the exception until the compilation has ended.
+const STOP: &str = "\"stop\"";
 
 /// The `call` of `js/visitors/host.js`.
 type Host<'env> = Function<'env, String, Option<String>>;
@@ -42,10 +44,8 @@ pub fn transform_with_visitor<'env>(
         }
         Either::B(text) => Input::Text(text),
     };
-    let root = if is_attribute { Root::StyleAttribute } else { Root::Stylesheet };
     let outcome = json::read_options(&options).and_then(|options| {
-        compile_with(input, root, &options, Some(&mut visitor(env, &plan, &host)?))
-            .map_err(|error| Failure::in_css(&error, Some(&input.decode().text)))
+        json::transform(input, &options, is_attribute, Some(&mut visitor(env, &plan, &host)?))
     });
     reply(env, outcome)
 }

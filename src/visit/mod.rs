@@ -26,9 +26,6 @@ use crate::compile::Plugin;
 use crate::source::{Arena, ErrorKind, Position, Problem, Sources};
 use crate::syntax::{DeclarationId, Declarations, ParseOptions, Place, Root, Stylesheet};
 
-/// The reply of a host whose visitor threw. The host keeps the exception until the compilation has ended.
-pub const STOP: &str = "\"stop\"";
-
 /// Takes `[hook, payload]` to `js/visitors/host.js`, and gives its reply. `None` means "no change".
 type Host<'h> = dyn FnMut(String) -> Option<String> + 'h;
 
