@@ -1,10 +1,12 @@
 //! Moves the declarations that neighbouring rules share into one rule: `a{x;y} b{x;z}` to `a,b{x} a{y} b{z}`.
 
 use super::merge::{MAX_LIST_PARTS, count_parts};
+use crate::data::{Prefix, Property, prefixes};
 use crate::optimize::Optimizer;
 use crate::optimize::selectors::without_duplicates;
 use crate::selectors::Acceptance;
 use crate::syntax::{Block, Entries, Entry, Rule, StyleRule};
+use crate::targets::Features;
 
 /// gzip stores a repeated declaration in a few bytes, but pays about as much for each selector that
 /// factoring repeats. Below this saving for each rule, the compressed corpus grows.
@@ -115,7 +117,14 @@ impl<'a> Optimizer<'a, '_> {
     /// so they can move ahead of it.
     fn common(&self, a: &[Entry], b: &[Entry]) -> Entries {
         let facts = |entry: &Entry| self.store.facts(entry.id);
-        if a.iter().chain(b).any(|entry| facts(entry).touches_everything()) {
+        // Parted from `flex-direction`, `-webkit-box-direction` would be added again by the next compile.
+        let is_tied = |property: Property| {
+            property.prefix() != Prefix::None
+                && property.standard() == property
+                && self.store.targets.lowers(Features::VENDOR_PREFIXES)
+                && prefixes::standing_for(property).next().is_some()
+        };
+        if a.iter().chain(b).map(facts).any(|facts| facts.touches_everything() || is_tied(facts.property)) {
             return Entries::new();
         }
         let is_alike = |entry: &&Entry| {
