@@ -33,8 +33,7 @@ pub fn simplify<'a>(rule: &mut AtRule<'a>, targets: &Targets, arena: &Arena<'a>)
     let simpler = match rule.kind {
         AtKind::Media => simplifier.media(rule.tokens()),
         AtKind::Supports => simplifier.supports(rule.tokens()),
-        AtKind::Container => simplifier.container(rule.tokens()),
-        _ => None,
+        _ => simplifier.container(rule.tokens()),
     };
     match simpler {
         Some(Ok(tokens)) => rule.prelude = Prelude::Tokens(tokens),

@@ -22,70 +22,25 @@ use store::Store;
 
 use crate::lower::remove_needless_prefixes;
 use crate::source::Arena;
-use crate::syntax::{AtKind, Block, Declaration, Entries, Rule, Stylesheet};
+use crate::syntax::{AtKind, AtRule, Block, Declaration, Entries, Rule, Stylesheet};
 use crate::targets::Targets;
 use crate::tokens::Tokens;
-
-/// Below this, waking a thread costs more than it saves.
-const MIN_PARALLEL_DECLARATIONS: usize = 500;
 
 pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Targets, arena: &Arena<'a>) {
     if passes.is_empty() {
         return;
     }
-    let Stylesheet { root, declarations, .. } = sheet;
-    let is_large = declarations.count() >= MIN_PARALLEL_DECLARATIONS;
-    let has_namespaces =
-        root.rules.iter().any(|rule| matches!(rule, Rule::At(rule) if rule.kind == AtKind::Namespace));
-    let store = arena.alongside(
-        is_large,
-        |arena| {
-            shorten_preludes(
-                root,
-                Place::Top,
-                passes,
-                &selectors::Shortener { targets, arena, has_namespaces },
-            )
-        },
-        || {
-            declarations.rewrite_values(|declaration| shorten(declaration, passes, targets, arena));
-            Store::new(declarations, targets, arena)
-        },
-    );
+    sheet.declarations.rewrite_values(|declaration| shorten(declaration, passes, targets, arena));
     let mut optimizer = Optimizer {
         passes,
-        store,
+        store: Store::new(&mut sheet.declarations, targets, arena),
         families: Marks::default(),
         overrides: Overrides::default(),
         shorthands: shorthands::Candidates::default(),
         writes: rules::Writes::default(),
-        has_namespaces,
+        has_namespaces: false,
     };
-    optimizer.visit(root, Place::Top);
-}
-
-/// Selectors and conditions, which depend on no declaration.
-fn shorten_preludes<'a>(
-    block: &mut Block<'a>,
-    place: Place,
-    passes: Passes,
-    shortener: &selectors::Shortener<'a, '_>,
-) {
-    for rule in &mut block.rules {
-        match rule {
-            Rule::Style(rule) if passes.contains(Passes::SELECTORS) => {
-                rule.selectors = shortener.shorten(rule.selectors, place)
-            }
-            Rule::At(rule) if passes.contains(Passes::CONDITIONS) => {
-                conditions::simplify(rule, shortener.targets, shortener.arena)
-            }
-            _ => {}
-        }
-        let inner = place.inside(rule);
-        if let Some(block) = rule.block_mut().filter(|block| !block.rules.is_empty()) {
-            shorten_preludes(block, inner, passes, shortener);
-        }
-    }
+    optimizer.visit(&mut sheet.root, Place::Top);
 }
 
 /// All that can be done to a declaration on its own.
@@ -149,13 +104,28 @@ impl<'a> Optimizer<'a, '_> {
             if let Some(block) = rule.block_mut() {
                 self.visit(block, inner);
             }
-            if let Rule::At(rule) = rule
-                && rule.kind == AtKind::Keyframes
-            {
-                self.optimize_keyframes(rule);
+            match rule {
+                Rule::Style(rule) if self.passes.contains(Passes::SELECTORS) => {
+                    rule.selectors = self.shorten_selectors(rule.selectors, place);
+                }
+                Rule::At(rule) => self.visit_at_rule(rule),
+                _ => {}
             }
         }
         self.settle(block, place);
+    }
+
+    fn visit_at_rule(&mut self, rule: &mut AtRule<'a>) {
+        match rule.kind {
+            AtKind::Namespace => self.has_namespaces = true,
+            AtKind::Keyframes => self.optimize_keyframes(rule),
+            AtKind::Media | AtKind::Supports | AtKind::Container
+                if self.passes.contains(Passes::CONDITIONS) =>
+            {
+                conditions::simplify(rule, self.store.targets, self.store.arena);
+            }
+            _ => {}
+        }
     }
 
     /// Optimises a block whose own rules are each optimised already.
