@@ -32,3 +32,18 @@ export const corpus = FILES.map(([name, set, path]) => ({
   targets: TARGETS[set],
   code: readFileSync(new URL(`node_modules/${path}`, import.meta.url)),
 }));
+
+/** @param {string} pattern A regular expression for their names. */
+export function corpusFiles(pattern) {
+  const files = corpus.filter(({ name }) => new RegExp(pattern).test(name));
+  if (files.length > 0) return files;
+  throw new Error(`No file matches "${pattern}". There are: ${corpus.map(({ name }) => name).join(', ')}`);
+}
+
+/**
+ * @param {'none' | 'corpus' | 'old'} setting
+ * @param {Record<string, number>} own Input from outside the corpus takes the targets of its current set.
+ */
+export function targetsFor(setting, own = TARGETS.current) {
+  return { none: undefined, corpus: own, old: OLD_TARGETS }[setting];
+}

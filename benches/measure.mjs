@@ -21,6 +21,27 @@ export async function medianTimes(tasks, budget) {
   return times.map((runs) => runs.sort((a, b) => a - b)[runs.length >> 1]);
 }
 
+/** @typedef {{ours: number, speeds: number[]}} Race Our milliseconds, and each peer's as a multiple of them. */
+
+/**
+ * Times `call` with each tool, of which the first is ours.
+ * @template Tool
+ * @param {Tool[]} tools
+ * @param {(tool: Tool) => unknown} call
+ * @param {number} budget
+ * @returns {Promise<Race>}
+ */
+export async function race(tools, call, budget) {
+  const tasks = tools.map((tool) => () => call(tool));
+  const [ours, ...theirs] = await medianTimes(tasks, budget);
+  return { ours, speeds: theirs.map((time) => time / ours) };
+}
+
+/** @param {Race[]} races */
+export function meanSpeeds(races) {
+  return races[0].speeds.map((_, peer) => geometricMean(races.map(({ speeds }) => speeds[peer])));
+}
+
 /** @param {number[]} values */
 function sum(values) {
   return values.reduce((total, value) => total + value, 0);
@@ -29,6 +50,33 @@ function sum(values) {
 /** @param {number[]} values */
 export function geometricMean(values) {
   return Math.exp(sum(values.map(Math.log)) / values.length);
+}
+
+/** @param {number} ratio */
+export function multiple(ratio) {
+  return Number.isFinite(ratio) ? `${ratio.toFixed(1)}x` : '-';
+}
+
+/** @param {number} time */
+export function milliseconds(time) {
+  return time.toFixed(time < 10 ? 2 : Number(time < 100));
+}
+
+/** @param {Race} race */
+export function cellsOf({ ours, speeds }) {
+  return [milliseconds(ours), ...speeds.map(multiple)];
+}
+
+/**
+ * @param {string} title
+ * @param {Record<string, Race>} races By the name of the row.
+ * @param {string[]} peers
+ */
+export function printRaces(title, races, peers = ['lightningcss']) {
+  printTable(`${title}: our time, and each other tool's as a multiple of ours`, [
+    ['Work', 'ms', ...peers],
+    ...Object.entries(races).map(([name, each]) => [name, ...cellsOf(each)]),
+  ]);
 }
 
 /**

@@ -21,10 +21,16 @@ function versions({ targets = {} }, separator) {
   );
 }
 
+/**
+ * The two libraries that share an API, though each declares it with types of its own.
+ * @type {Record<'transform' | 'bundle' | 'bundleAsync', (options: any) => unknown>[]}
+ */
+export const LIBRARIES = [honecss, lightningcss];
+
 const shared = { filename: 'input.css', minify: true, errorRecovery: true };
 
 /** @type {Record<string, Tool>} */
-export const TOOLS = {
+const TOOLS = {
   honecss: (job) => honecss.transform({ ...shared, ...job }).code,
   lightningcss: (job) => lightningcss.transform({ ...shared, ...job }).code,
   esbuild(job) {
@@ -46,3 +52,13 @@ export const TOOLS = {
     return (await postcss([cssnano({ preset })]).process(job.code, { from: shared.filename, map })).css;
   },
 };
+
+/**
+ * honecss, and then these.
+ * @param {string[]} peers
+ */
+export function toolsBeside(peers) {
+  const unknown = peers.find((name) => !Object.hasOwn(TOOLS, name));
+  if (unknown) throw new Error(`There is no tool "${unknown}". There are: ${Object.keys(TOOLS).join(', ')}`);
+  return ['honecss', ...peers].map((name) => TOOLS[name]);
+}

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { bundle } from '../../js/index.mjs';
 import { OLD_TARGETS } from '../corpus.mjs';
 import { withFolder } from '../folder.mjs';
-import { medianTimes, printTable } from '../measure.mjs';
+import { medianTimes, multiple, printTable } from '../measure.mjs';
 import { peakMemory } from '../peak-memory.mjs';
 import { SHAPES } from '../shapes.mjs';
 
@@ -23,14 +23,13 @@ export default async function growth({ budget }) {
       costs.push(cost);
     }
     const [small, large] = costs;
-    const times = (/** @type {number} */ ratio) => (Number.isFinite(ratio) ? `${ratio.toFixed(1)}x` : '-');
     rows.push([
       name,
       (10 * count).toLocaleString('en'),
       large.time.toFixed(0),
-      times(large.time / small.time),
+      multiple(large.time / small.time),
       large.memory.toFixed(0),
-      times(large.memory / small.memory),
+      multiple(large.memory / small.memory),
     ]);
   }
   printTable('Growth: the cost of each shape, and that as a multiple of the cost of a tenth as many', [

@@ -1,59 +1,90 @@
 // The corpus through each tool: time, bytes and gzipped bytes.
 
 import { gzipSync } from 'node:zlib';
-import { corpus, OLD_TARGETS } from '../corpus.mjs';
-import { geometricMean, medianTimes, printTable } from '../measure.mjs';
-import { TOOLS } from '../tools.mjs';
+import { corpusFiles, targetsFor } from '../corpus.mjs';
+import { geometricMean, milliseconds, multiple, printTable, race } from '../measure.mjs';
+import { toolsBeside } from '../tools.mjs';
 
-/** @param {import('../index.mjs').Settings} settings */
-export default async function minify({ targets, sourceMap, tools, files, sizesOnly, budget }) {
-  const peers = tools.filter((name) => name !== 'honecss');
-  const unknown = peers.find((name) => !Object.hasOwn(TOOLS, name));
-  if (unknown) throw new Error(`There is no tool "${unknown}". There are: ${Object.keys(TOOLS).join(', ')}`);
-  const results = [];
-  for (const file of corpus.filter(({ name }) => files.test(name))) {
-    const job = {
-      code: file.code,
-      targets: { none: undefined, corpus: file.targets, old: OLD_TARGETS }[targets],
-      sourceMap,
-    };
-    /** @type {(Uint8Array | string)[]} */
-    const outputs = [];
-    const tasks = ['honecss', ...peers].map((name, index) => async () => (outputs[index] = await TOOLS[name](job)));
-    if (sizesOnly) for (const task of tasks) await task();
-    const times = sizesOnly ? [] : await medianTimes(tasks, budget);
-    const bytes = outputs.map((output) => Buffer.byteLength(output));
-    results.push({ file, times, bytes, gzipped: outputs.map((output) => gzipSync(output, { level: 9 }).length) });
-  }
+/** @typedef {import('../index.mjs').Settings} Settings */
 
-  const setting = `targets: ${targets}${sourceMap ? ', with source maps' : ''}`;
-  /** @type {[title: string, key: 'times' | 'bytes' | 'gzipped'][]} */
-  const tables = [
-    [`Time (${setting}): ours in ms, and each other tool's as a multiple of ours`, 'times'],
-    ["Bytes: ours, and ours as a share of each other tool's", 'bytes'],
-    ['Gzipped bytes, likewise', 'gzipped'],
-  ];
-  for (const [title, key] of tables) {
-    const isTime = key === 'times';
-    if (isTime && sizesOnly) continue;
-    const show = (/** @type {number} */ ratio) => (isTime ? `${ratio.toFixed(1)}x` : ratio.toFixed(3));
-    const rows = results.map(({ file, [key]: [ours, ...theirs] }) => ({
-      file,
-      ours: isTime ? ours.toFixed(2) : ours.toLocaleString('en'),
-      ratios: theirs.map((value) => (isTime ? value / ours : ours / value)),
-    }));
-    const mean = (/** @type {string} */ label, /** @type {typeof rows} */ some) =>
-      some.length > 1
-        ? [[label, '', ...peers.map((_, index) => show(geometricMean(some.map((row) => row.ratios[index]))))]]
-        : [];
-    printTable(title, [
-      ['File', 'honecss', ...peers],
-      ...rows.map(({ file, ours, ratios }) => [file.name, ours, ...ratios.map(show)]),
-      ...mean(
-        'Geometric mean, classic',
-        rows.filter(({ file }) => file.set === 'classic'),
-      ),
-      ...mean('Geometric mean', rows),
-    ]);
+/** @param {Settings} settings */
+function jobsOf({ files, targets, sourceMap }) {
+  return corpusFiles(files).map(({ name, set, code, targets: own }) => ({
+    name,
+    set,
+    job: { code, targets: targetsFor(targets, own), sourceMap },
+  }));
+}
+
+/**
+ * @param {Settings} settings
+ * @param {string[]} peers
+ */
+export async function raceCorpus(settings, peers) {
+  const races = [];
+  for (const { job, ...file } of jobsOf(settings)) {
+    races.push({ ...file, ...(await race(toolsBeside(peers), (tool) => tool(job), settings.budget)) });
   }
+  return races;
+}
+
+/**
+ * Prints a row for each file, and the means of the ratios.
+ * @param {string} title
+ * @param {string[]} columns The heading of each ratio.
+ * @param {{name: string, set: string, ours: string, ratios: number[]}[]} rows
+ * @param {(ratio: number) => string} show
+ */
+export function printByFile(title, columns, rows, show) {
+  const groups = { 'Geometric mean, classic': rows.filter(({ set }) => set === 'classic'), 'Geometric mean': rows };
+  const meansOf = (/** @type {typeof rows} */ group) =>
+    columns.map((_, column) => geometricMean(group.map(({ ratios }) => ratios[column])));
+  printTable(title, [
+    ['File', 'honecss', ...columns],
+    ...rows.map(({ name, ours, ratios }) => [name, ours, ...ratios.map(show)]),
+    ...Object.entries(groups)
+      .filter(([, group]) => group.length > 1)
+      .map(([label, group]) => [label, '', ...meansOf(group).map(show)]),
+  ]);
+}
+
+/**
+ * @param {Settings} settings
+ * @param {string[]} peers
+ */
+async function printTimes(settings, peers) {
+  const races = await raceCorpus(settings, peers);
+  const rows = races.map((each) => ({ ...each, ours: milliseconds(each.ours), ratios: each.speeds }));
+  const setting = `targets: ${settings.targets}${settings.sourceMap ? ', with source maps' : ''}`;
+  printByFile(`Time (${setting}): ours in ms, and each other tool's as a multiple of ours`, peers, rows, multiple);
+}
+
+/**
+ * @param {Settings} settings
+ * @param {string[]} peers
+ */
+async function printSizes(settings, peers) {
+  const files = [];
+  for (const { job, ...file } of jobsOf(settings)) {
+    files.push({ ...file, outputs: await Promise.all(toolsBeside(peers).map((tool) => tool(job))) });
+  }
+  /** @type {Record<string, (output: Uint8Array | string) => number>} */
+  const measures = {
+    Bytes: (output) => Buffer.byteLength(output),
+    'Gzipped bytes': (output) => gzipSync(output, { level: 9 }).length,
+  };
+  for (const [unit, sizeOf] of Object.entries(measures)) {
+    const rows = files.map(({ outputs, ...file }) => {
+      const [ours, ...theirs] = outputs.map(sizeOf);
+      return { ...file, ours: ours.toLocaleString('en'), ratios: theirs.map((size) => ours / size) };
+    });
+    printByFile(`${unit}: ours, and ours as a share of each other tool's`, peers, rows, (share) => share.toFixed(3));
+  }
+}
+
+/** @param {Settings} settings */
+export default async function minify(settings) {
+  const peers = settings.tools.filter((name) => name !== 'honecss');
+  if (!settings.sizesOnly) await printTimes(settings, peers);
+  await printSizes(settings, peers);
 }

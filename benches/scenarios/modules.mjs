@@ -1,45 +1,38 @@
 // Many small CSS modules, a call each, as a bundler compiles a component library.
 
-import * as lightningcss from 'lightningcss';
 import { createRandom } from '../../__test__/generators/random.mjs';
-import * as honecss from '../../js/index.mjs';
-import { corpus, OLD_TARGETS } from '../corpus.mjs';
-import { medianTimes, printTable } from '../measure.mjs';
+import { targetsFor } from '../corpus.mjs';
+import { printRaces, race } from '../measure.mjs';
+import { LIBRARIES } from '../tools.mjs';
 
 const COUNT = 5000;
 const BYTES = 1000;
 const WORDS = 'root header title body item icon label button list footer row badge link panel input'.split(' ');
 const STATES = ['', '', '', '', ':hover', ':focus-visible', '::before', ' > span', '[aria-disabled="true"]'];
 
-/** @param {import('../index.mjs').Settings} settings */
-export default async function modules({ targets, sourceMap, budget }) {
+export const TITLE = `${COUNT.toLocaleString('en')} CSS modules of about ${BYTES / 1000} kB, a call each`;
+
+/**
+ * @param {import('../index.mjs').Settings} settings
+ * @param {import('../../index.d.ts').CSSModulesConfig} cssModules
+ */
+export function raceModules({ targets, sourceMap, budget }, cssModules) {
   const random = createRandom(1);
-  const files = Array.from({ length: COUNT }, (_, index) => ({
+  const shared = { projectRoot: '/app', minify: true, sourceMap, targets: targetsFor(targets), cssModules };
+  const jobs = Array.from({ length: COUNT }, (_, index) => ({
     filename: `/app/src/components/part-${index}/style.module.css`,
     code: Buffer.from(component(random)),
+    ...shared,
   }));
-  const current = corpus.find(({ set }) => set !== 'classic')?.targets;
-  const shared = {
-    projectRoot: '/app',
-    minify: true,
-    sourceMap,
-    targets: { none: undefined, corpus: current, old: OLD_TARGETS }[targets],
-  };
-  const rows = [];
-  for (const dashedIdents of [false, true]) {
-    const jobs = files.map((file) => ({ ...file, ...shared, cssModules: { dashedIdents } }));
-    const tasks = [
-      () => jobs.forEach((job) => void honecss.transform(job)),
-      () => jobs.forEach((job) => void lightningcss.transform(job)),
-    ];
-    const [ours, theirs] = await medianTimes(tasks, budget);
-    rows.push([dashedIdents ? 'dashedIdents' : 'Default', ours.toFixed(0), `${(theirs / ours).toFixed(1)}x`]);
-  }
-  const mean = Math.round(files.reduce((total, { code }) => total + code.length, 0) / COUNT);
-  printTable(`${COUNT} CSS modules of ${mean} bytes (targets: ${targets}): ours in ms, and theirs as a multiple`, [
-    ['Options', 'honecss', 'lightningcss'],
-    ...rows,
-  ]);
+  return race(LIBRARIES, (library) => jobs.forEach((job) => void library.transform(job)), budget);
+}
+
+/** @param {import('../index.mjs').Settings} settings */
+export default async function modules(settings) {
+  printRaces(`${TITLE} (targets: ${settings.targets})`, {
+    Default: await raceModules(settings, { dashedIdents: false }),
+    dashedIdents: await raceModules(settings, { dashedIdents: true }),
+  });
 }
 
 /** @param {ReturnType<typeof createRandom>} random */

@@ -5,45 +5,28 @@ import * as adobe from '@adobe/css-tools';
 import * as csstree from 'css-tree';
 import cssTools from '../../js/css-tools/index.js';
 import * as cssTree from '../../js/css-tree/index.js';
-import { corpus } from '../corpus.mjs';
-import { geometricMean, medianTimes, printTable } from '../measure.mjs';
+import { corpusFiles } from '../corpus.mjs';
+import { cellsOf, meanSpeeds, multiple, printTable, race } from '../measure.mjs';
 import { piecesOf } from '../pieces.mjs';
 
 /** @param {import('../index.mjs').Settings} settings */
-export default async function run({ files, budget }) {
+export default async function trees({ files, budget }) {
+  /** @type {{name: string, races: import('../measure.mjs').Race[]}[]} */
   const rows = [];
-  /** @type {number[][]} */
-  const ratios = [];
-  for (const { name, code } of corpus.filter((file) => files.test(file.name))) {
+  for (const { name, code } of corpusFiles(files)) {
     const css = code.toString();
     const pieces = piecesOf(css);
-    const positions = { positions: true };
-    const pairs = [
-      [cssTools, adobe].map(
-        ({ parse }) =>
-          () =>
-            pieces.map((piece) => parse(piece)),
-      ),
-      [cssTree, csstree].map(
-        ({ parse }) =>
-          () =>
-            parse(css),
-      ),
-      [cssTree, csstree].map(
-        ({ parse }) =>
-          () =>
-            parse(css, positions),
-      ),
+    const races = [
+      await race([cssTools, adobe], ({ parse }) => pieces.map((piece) => parse(piece)), budget),
+      await race([cssTree, csstree], ({ parse }) => parse(css), budget),
+      await race([cssTree, csstree], ({ parse }) => parse(css, { positions: true }), budget),
     ];
-    const times = [];
-    for (const pair of pairs) times.push(await medianTimes(pair, budget));
-    ratios.push(times.map(([ours, theirs]) => theirs / ours));
-    rows.push([name, ...times.flatMap(([ours, theirs]) => [ours.toFixed(1), `${(theirs / ours).toFixed(1)}x`])]);
+    rows.push({ name, races });
   }
-  const means = ratios[0].map((_, pair) => geometricMean(ratios.map((row) => row[pair])));
+  const columns = rows[0].races.map((_, column) => rows.map(({ races }) => races[column]));
   printTable('Parsing to a tree: our milliseconds, and the speed beside the original', [
     ['File', 'css-tools', 'speed', 'css-tree', 'speed', 'with positions', 'speed'],
-    ...rows,
-    ['geometric mean', ...means.flatMap((mean) => ['', `${mean.toFixed(1)}x`])],
+    ...rows.map(({ name, races }) => [name, ...races.flatMap(cellsOf)]),
+    ['Geometric mean', ...columns.flatMap((races) => ['', ...meanSpeeds(races).map(multiple)])],
   ]);
 }

@@ -1,9 +1,8 @@
 // Common kinds of visitor over Bootstrap, beside the same visitors on Lightning CSS.
 
-import * as lightningcss from 'lightningcss';
-import honecss from '../../js/index.js';
-import { corpus } from '../corpus.mjs';
-import { medianTimes, printTable } from '../measure.mjs';
+import { corpusFiles } from '../corpus.mjs';
+import { printRaces, race } from '../measure.mjs';
+import { LIBRARIES } from '../tools.mjs';
 
 /** @type {Record<string, import('../../index.js').Visitor>} */
 const VISITORS = {
@@ -22,24 +21,13 @@ const VISITORS = {
 
 /** @param {import('../index.mjs').Settings} settings */
 export default async function visitors({ budget }) {
-  const rows = [];
-  for (const { name, code, targets } of corpus.filter((file) => file.name.startsWith('bootstrap'))) {
+  /** @type {Record<string, import('../measure.mjs').Race>} */
+  const races = {};
+  for (const { name, code, targets } of corpusFiles('^bootstrap')) {
     for (const [title, visitor] of Object.entries(VISITORS)) {
-      const options = /** @type {any} */ ({
-        filename: 'a.css',
-        code,
-        targets,
-        minify: true,
-        errorRecovery: true,
-        visitor,
-      });
-      const tasks = [() => honecss.transform(options), () => lightningcss.transform(options)];
-      const [ours, theirs] = await medianTimes(tasks, budget);
-      rows.push([`${name}: ${title}`, ours.toFixed(2), `${(theirs / ours).toFixed(1)}x`]);
+      const options = { filename: 'a.css', code, targets, minify: true, errorRecovery: true, visitor };
+      races[`${name}: ${title}`] = await race(LIBRARIES, (library) => library.transform(options), budget);
     }
   }
-  printTable("Visitors: our time in ms, and Lightning CSS's as a multiple of ours", [
-    ['Visitor', 'honecss', 'lightningcss'],
-    ...rows,
-  ]);
+  printRaces('Visitors', races);
 }
