@@ -24,6 +24,7 @@ const EXPLAINED = [
   /\| @supports [^|]*\|$/,
   /-webkit-[\w-]*gradient\(.*var\(|var\(.*-webkit-[\w-]*gradient\(/,
   /:not\(.*:-moz-placeholder/,
+  /(height|block-size):-moz-available$/,
   /-ms-grid-/,
   // A rule that holds only nested rules.
   /\| &:not\(:has\([^|]*\|$/,

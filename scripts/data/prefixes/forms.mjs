@@ -131,8 +131,12 @@ export const PROPERTY_FORMS = [
 /** Prefixed properties in MDN's data that are not the standard one under another name. */
 export const NOT_ADDED = /^-ms-order|line-clamp|app-region|user-modify|^-khtml-|-logical-|-mask-position-[xy]/;
 
-const SIZES = words(`width height min-width min-height max-width max-height inline-size block-size min-inline-size
-  min-block-size max-inline-size max-block-size flex-basis`);
+const SIZE_FORMS = [
+  ...forms('intrinsic-width', 'webkit moz', 'min-content max-content'),
+  ...forms('intrinsic-width', 'webkit', 'fit-content'),
+  ...forms('@properties.width.fit-content', 'moz', 'fit-content'),
+  ...forms('css-width-stretch', 'webkit', 'stretch=fill-available'),
+];
 
 /**
  * Keywords that make up a whole value, with the properties that take them.
@@ -170,15 +174,11 @@ export const KEYWORD_FORMS = [
     ],
   ],
   [
-    SIZES,
-    [
-      ...forms('intrinsic-width', 'webkit moz', 'min-content max-content'),
-      ...forms('intrinsic-width', 'webkit', 'fit-content'),
-      ...forms('@properties.width.fit-content', 'moz', 'fit-content'),
-      ...forms('@properties.width.stretch', 'moz', 'stretch=available'),
-      ...forms('css-width-stretch', 'webkit', 'stretch=fill-available'),
-    ],
+    words('width min-width max-width inline-size min-inline-size max-inline-size flex-basis'),
+    [...SIZE_FORMS, ...forms('@properties.width.stretch', 'moz', 'stretch=available')],
   ],
+  // On the block axis Firefox takes `-moz-available` for the initial value, which would override an earlier size.
+  [words('height min-height max-height block-size min-block-size max-block-size'), SIZE_FORMS],
 ];
 
 export const FUNCTION_FORMS = [

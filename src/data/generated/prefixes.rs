@@ -360,6 +360,16 @@ pub static WIDTH_KEYWORDS: [Form<&str>; 8] = [
     form("stretch", "-moz-available", V::Moz, B(890)),
 ];
 
+pub static HEIGHT_KEYWORDS: [Form<&str>; 7] = [
+    form("fit-content", "-webkit-fit-content", V::Webkit, B(925)),
+    form("fit-content", "-moz-fit-content", V::Moz, B(926)),
+    form("max-content", "-webkit-max-content", V::Webkit, B(925)),
+    form("max-content", "-moz-max-content", V::Moz, B(927)),
+    form("min-content", "-webkit-min-content", V::Webkit, B(925)),
+    form("min-content", "-moz-min-content", V::Moz, B(927)),
+    form("stretch", "-webkit-fill-available", V::Webkit, B(928)),
+];
+
 /// The forms of the keywords that can be a property's whole value.
 pub fn keywords(property: Property) -> &'static [Form<&'static str>] {
     match property {
@@ -368,7 +378,8 @@ pub fn keywords(property: Property) -> &'static [Form<&'static str>] {
         Cursor => &CURSOR_KEYWORDS,
         UnicodeBidi => &UNICODE_BIDI_KEYWORDS,
         ImageRendering => &IMAGE_RENDERING_KEYWORDS,
-        Width | Height | MinWidth | MinHeight | MaxWidth | MaxHeight | InlineSize | BlockSize | MinInlineSize | MinBlockSize | MaxInlineSize | MaxBlockSize | FlexBasis => &WIDTH_KEYWORDS,
+        Width | MinWidth | MaxWidth | InlineSize | MinInlineSize | MaxInlineSize | FlexBasis => &WIDTH_KEYWORDS,
+        Height | MinHeight | MaxHeight | BlockSize | MinBlockSize | MaxBlockSize => &HEIGHT_KEYWORDS,
         _ => &[],
     }
 }
