@@ -1,5 +1,10 @@
 //! Runs a grammar over a run of tokens, backtracking on the stack.
 
+use std::cell::Cell;
+
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
+
 use super::tables::{Builtin, Tables};
 use crate::data::Support;
 use crate::data::grammar::{Node, Op, Shape};
@@ -10,8 +15,7 @@ use crate::tokens::{Kind, Token};
 const BASE_STEPS: usize = 20_000;
 const STEPS_PER_TOKEN: usize = 200;
 
-/// Bounds the stack. Lists and runs of single tokens are loops, so only very long track lists and
-/// gradients, of more than a hundred items, come near it.
+/// Bounds the stack. Lists and open-ended repeats are loops, so only deeply nested functions come near it.
 const MAX_DEPTH: u32 = 600;
 
 const UNLIMITED: u8 = u8::MAX;
@@ -24,6 +28,8 @@ pub struct Matcher<'m, T = Builtin> {
     /// `None` accepts whatever the grammar has.
     targets: Option<&'m Targets>,
     steps: usize,
+    /// The value, until the tokens inside its functions have been given their steps.
+    uncounted: &'m [Token<'m>],
     depth: u32,
     /// The name last looked up, by address: alternatives try the same token in turn.
     pub(super) last_word: (*const str, Option<u16>),
@@ -33,16 +39,16 @@ pub struct Matcher<'m, T = Builtin> {
 
 impl<'m> Matcher<'m> {
     #[inline]
-    pub fn new(targets: Option<&'m Targets>, value: &[Token<'_>]) -> Self {
+    pub fn new(targets: Option<&'m Targets>, value: &'m [Token<'m>]) -> Self {
         Self::with_tables(Builtin, targets, value)
     }
 }
 
 impl<'m, T: Tables<'m>> Matcher<'m, T> {
     #[inline]
-    pub fn with_tables(tables: T, targets: Option<&'m Targets>, value: &[Token<'_>]) -> Self {
+    pub fn with_tables(tables: T, targets: Option<&'m Targets>, value: &'m [Token<'m>]) -> Self {
         let steps = (BASE_STEPS + STEPS_PER_TOKEN * value.len()) * T::PATIENCE;
-        Self { tables, targets, steps, depth: 0, last_word: ("", None), enclosing: None }
+        Self { tables, targets, steps, uncounted: value, depth: 0, last_word: ("", None), enclosing: None }
     }
 
     /// Whether `node` matches `tokens` to their end.
@@ -63,6 +69,16 @@ impl<'m, T: Tables<'m>> Matcher<'m, T> {
     #[inline]
     pub(super) fn step(&mut self) -> bool {
         self.steps = self.steps.saturating_sub(1);
+        self.steps > 0 || self.add_steps_for_children()
+    }
+
+    /// Few values need these steps, so the rest are spared the count.
+    #[cold]
+    fn add_steps_for_children(&mut self) -> bool {
+        fn descendants(tokens: &[Token<'_>]) -> usize {
+            tokens.iter().map(|token| token.children.len() + descendants(token.children)).sum()
+        }
+        self.steps = STEPS_PER_TOKEN * descendants(std::mem::take(&mut self.uncounted)) * T::PATIENCE;
         self.steps > 0
     }
 
@@ -219,12 +235,39 @@ impl<'m, T: Tables<'m>> Matcher<'m, T> {
             let longest = run.take_while(|token| self.matches_lone(item, token)).count();
             return (usize::from(min)..=longest).rev().any(|count| self.step() && next(self, at + count));
         }
+        if (min, max) == (0, UNLIMITED) {
+            return self.any_number(item, tokens, at, next);
+        }
         let fewer = if max == UNLIMITED { max } else { max.saturating_sub(1) };
         let more = |this: &mut Self, end| {
             end > at && this.repeat(item, min.saturating_sub(1), fewer, tokens, end, next)
         };
         (max > 0 && self.run(item, tokens, at, &more))
             || ((min == 0 || item.shape().contains(Shape::NULLABLE)) && next(self, at))
+    }
+
+    /// `item*`, longest first. It backtracks in a list of its own, so that a long value needs no more stack.
+    fn any_number(&mut self, item: &Node, tokens: &'m [Token<'m>], at: usize, next: Next<'_, 'm, T>) -> bool {
+        let mut starts = SmallVec::<[usize; 8]>::new();
+        let mut dead_ends = FxHashSet::default();
+        let reached = Cell::new(at);
+        loop {
+            let start = reached.get();
+            let advance = |_: &mut Self, end| {
+                let is_new = end > start && !dead_ends.contains(&end);
+                is_new.then(|| reached.set(end)).is_some()
+            };
+            if self.run(item, tokens, start, &advance) {
+                starts.push(start);
+            } else if next(self, start) {
+                return true;
+            } else if let Some(previous) = starts.pop() {
+                dead_ends.insert(start);
+                reached.set(previous);
+            } else {
+                return false;
+            }
+        }
     }
 
     /// Every item but the last is exactly the tokens between two commas, so it is matched once and on its own.

@@ -146,3 +146,17 @@ fn long_and_ambiguous_values_end() {
     let nested = format!("{}1px{}", "color-mix(in srgb, red, ".repeat(120), ")".repeat(120));
     assert!(!check(&format!("color:{nested}"), matches));
 }
+
+#[test]
+fn long_track_lists_and_gradients_match() {
+    let values = [
+        format!("grid-template-columns:{}[b]", "[a] 1px ".repeat(5000)),
+        format!("grid-template-rows:repeat(2,{})", "[a] minmax(0,1fr) ".repeat(5000)),
+        format!("grid-template:{}/ 1fr", "[a] 'b' 1px ".repeat(5000)),
+        format!("background:linear-gradient({}blue)", "red 1% 2%,3%,".repeat(5000)),
+        format!("background-image:conic-gradient({}blue)", "rgb(0 0 0) 1deg,".repeat(5000)),
+    ];
+    for value in values {
+        assert!(check(&value, matches), "{}", &value[..40]);
+    }
+}
