@@ -110,6 +110,8 @@ declarationTable(
     ['width: calc(1px+ 2px)', 'width:calc(1px+ 2px)'],
     ['margin: 1px/**/2px', 'margin:1px 2px'],
     ['margin: var(--a) var(--b)', 'margin:var(--a) var(--b)'],
+    ['top: é\\0', 'top:\\e9\\0', { asciiOnly: true }],
+    ['top: \\61\\0 , a\\\\0', 'top:a\\0,a\\\\0'],
     ['color: red\\9 ; top: 0\\0', 'color:red\\9;top:0\\0'],
     ["filter: progid:A.b(c='#80000000', d=1)", "filter:progid:A.b(c='#80000000',d=1)"],
   ],

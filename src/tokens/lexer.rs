@@ -276,12 +276,16 @@ impl<'a, 'r> Lexer<'a, 'r> {
         let mut spelled = String::new();
         match self.read(begin, end) {
             // Internet Explorer's `\0` hack would come back as U+FFFD.
-            _ if written.contains("\\0") && is_null_hack(written) => return written.trim_ascii_end(),
+            _ if is_null_prefix_hack(written) => return written.trim_ascii_end(),
             Some(Css::Hash(value)) => escape::push_name(&mut spelled, &value),
             Some(Css::Ident(value) | Css::IDHash(value) | Css::AtKeyword(value)) => {
                 spelled = escape::ident(&value).into_owned();
             }
             _ => return written,
+        }
+        if ends_in_null_escape(written) {
+            spelled.pop();
+            spelled.push_str("\\0");
         }
         self.arena.str(&spelled)
     }
@@ -334,13 +338,17 @@ impl<'a, 'r> Lexer<'a, 'r> {
     }
 }
 
-/// `red\0` in a value, or `\0screen` or `\0screen\,screen\9` in a media query.
-fn is_null_hack(name: &str) -> bool {
-    let name = name.trim_ascii_end();
+/// `\0screen` or `\0screen\,screen\9` in a media query.
+fn is_null_prefix_hack(name: &str) -> bool {
     let is_media_type = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphabetic());
-    let is_prefix = name.strip_prefix("\\0").is_some_and(|after| {
+    name.trim_ascii_end().strip_prefix("\\0").is_some_and(|after| {
         !after.starts_with(|next: char| next.is_ascii_hexdigit())
             && after.strip_suffix("\\9").unwrap_or(after).split("\\,").all(is_media_type)
-    });
-    is_prefix || name.strip_suffix("\\0").is_some_and(|before| !before.contains(['\\', '\0']))
+    })
+}
+
+/// `red\0` in a value.
+fn ends_in_null_escape(name: &str) -> bool {
+    let name = name.trim_ascii_end();
+    name.ends_with("\\0") && escape::ends_in_hex_escape(name)
 }
