@@ -273,6 +273,10 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         if self.depth == limits::MAX_NESTING {
             return Err(Box::new(Problem::too_deep("Selectors", self.lexer.position())));
         }
+        // Without quotes it is one token, in which brackets and comments mean nothing.
+        if name == "url" && !matches!(self.lexer.remaining().trim_ascii_start(), [b'"' | b'\'', ..]) {
+            return Err(error("Invalid selector: a url() cannot follow a colon", self.lexer.position()));
+        }
         self.depth += 1;
         let argument = match (kind, name) {
             (PseudoKind::Class, "is" | "where" | "matches" | "-webkit-any" | "-moz-any") => {

@@ -37,12 +37,13 @@ pub(super) fn check(kind: AtKind, tokens: Tokens<'_>, has_block: bool) -> Option
             (valid, "(start) to (end), where either may be left out")
         }
         AtKind::Keyframes => {
-            // CSS modules have `@keyframes :global(name)`.
-            let valid = matches!(
-                tokens,
-                [Token { kind: Kind::Ident | Kind::String, .. }] | [Token { kind: Kind::Colon, .. }, _, ..]
-            );
-            (valid, "a name")
+            // CSS modules have `@keyframes :global(name)` and `@keyframes :global name`.
+            let name = match tokens {
+                [colon, mode] if colon.kind == Kind::Colon && mode.kind == Kind::Function => mode.children,
+                [colon, mode, name @ ..] if colon.kind == Kind::Colon && is_ident(mode) => name,
+                name => name,
+            };
+            (matches!(name, [Token { kind: Kind::Ident | Kind::String, .. }]), "a name")
         }
         AtKind::CounterStyle => (matches!(tokens, [name] if is_ident(name)), "a name"),
         AtKind::Property | AtKind::FontPaletteValues | AtKind::PositionTry => {
