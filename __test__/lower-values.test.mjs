@@ -140,6 +140,7 @@ declarationTable(
   'math functions',
   [
     ['width:clamp(1em,2vw + 1px,3em)', 'width:max(1em,min(2vw + 1px,3em))'],
+    ['width:clamp(1vw,5em,3em)', 'width:max(1vw,3em)', lowering({ safari: 10 })],
     ['width:clamp(none,2vw,3em)', 'width:min(2vw,3em)'],
     ['--a:calc(clamp(var(--a),2vw,3em)*2)', '--a:calc(max(var(--a),min(2vw,3em))*2)'],
     ['width:clamp(1px,5px,3px)', 'width:calc(3px)'],

@@ -76,6 +76,7 @@ valueTable('functions', [
   ['width:calc(1px * pow(2, 10))', 'width:1024px'],
   ['width:hypot(3px, 4px)', 'width:5px'],
   ['order:log(8, 2)', 'order:3'],
+  ['line-height:tan(45deg)', 'line-height:1'],
   'line-height:sqrt(2)',
   'line-height:tan(90deg)',
   'top:mod(.3px,.1px)',

@@ -33,7 +33,12 @@ fn lower_tokens<'a>(
             lower_tokens(token.children, is_math || in_math && token.kind == Kind::Parens, targets, arena);
         let lowered = arguments.map(|arguments| token.with_children(arguments));
         let is_clamp = token.is_function("clamp") && targets.lowers(Features::CLAMP_FUNCTION);
-        is_clamp.then(|| without_clamp(lowered.as_ref().unwrap_or(token), arena)).flatten().or(lowered)
+        let without = is_clamp.then(|| without_clamp(lowered.as_ref().unwrap_or(token), arena)).flatten();
+        // The new `min()` may be a constant.
+        let fold = |call: Token<'a>| {
+            lower_tokens(call.children, true, targets, arena).map_or(call, |inner| call.with_children(inner))
+        };
+        without.map(fold).or(lowered)
     })
 }
 

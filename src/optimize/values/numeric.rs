@@ -72,14 +72,15 @@ impl<'a> Shortener<'_, 'a> {
     /// `function` has its numbers trimmed already.
     pub(super) fn math(&self, function: &Token<'a>, place: Place) -> Token<'a> {
         let simplified = math::simplify(function, self.arena);
-        let constant = math::evaluate(&simplified).and_then(|value| Some((value, value.token(self.arena)?)));
-        let Some((value, token)) = constant else {
+        let constant = math::evaluate(&simplified).and_then(|value| value.token(self.arena));
+        let Some(token) = constant else {
             // Folding makes new numbers, such as `1000ms`.
             let respelled =
                 (simplified != *function).then(|| self.tokens(simplified.children, Place::MATH)).flatten();
             return respelled.map_or(simplified, |arguments| simplified.with_children(arguments));
         };
-        let folded = if is_in_range(value, place) {
+        // The range is that of the number as printed: `tan(45deg)` is computed a hair under 1.
+        let folded = if Quantity::of(&token).is_some_and(|value| is_in_range(value, place)) {
             self.numeric(&token, place).unwrap_or(token)
         } else {
             Token::function("calc", self.arena.slice(&[self.numeric(&token, Place::MATH).unwrap_or(token)]))
