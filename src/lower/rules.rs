@@ -116,7 +116,8 @@ impl<'a> Additions<'a> {
             while let Some((_, addition)) = items.next_if(|(after, _)| *after == index) {
                 match addition {
                     Addition::Rule(rule) => rules.push(Rule::Style(rule)),
-                    Addition::Fallback { test, rules: fallback, .. } if guards[test].has(&fallback) => {}
+                    Addition::Fallback { test, rules: fallback, .. }
+                        if guards[test].has(&fallback, lowering.arena) => {}
                     Addition::Fallback { test, rules: fallback, warning } => {
                         let at = fallback[0].at;
                         if place.depth + 2 > limits::MAX_NESTING {
@@ -154,7 +155,7 @@ impl<'a> Guard<'a> {
             {
                 for rule in &block.rules {
                     if let Rule::Style(rule) = rule {
-                        guarded.extend(rule.selectors);
+                        guarded.extend(rule.selectors.iter().map(|selector| plain(selector, arena)));
                     }
                 }
             }
@@ -162,8 +163,8 @@ impl<'a> Guard<'a> {
         Self { prelude: arena.slice(&[Token::ident("not"), test]), guarded }
     }
 
-    fn has(&self, fallback: &[StyleRule<'a>]) -> bool {
-        fallback[0].selectors.iter().all(|selector| self.guarded.contains(selector))
+    fn has(&self, fallback: &[StyleRule<'a>], arena: &Arena<'a>) -> bool {
+        fallback[0].selectors.iter().all(|selector| self.guarded.contains(&plain(selector, arena)))
     }
 
     fn wrap(&self, fallback: Vec<StyleRule<'a>>, out: &mut Vec<Rule<'a>>, lowering: &Lowering<'a, '_>) {
@@ -181,6 +182,21 @@ impl<'a> Guard<'a> {
         let block = Block::of_rules(fallback.into_iter().map(Rule::Style).collect());
         out.push(AtRule::new("supports", self.prelude, Body::Block(block), at).into());
     }
+}
+
+/// The selector without each `*` that the optimiser would drop, so that its output is recognised too.
+fn plain<'a>(selector: &Selector<'a>, arena: &Arena<'a>) -> Selector<'a> {
+    let parts = selector.parts();
+    let is_implied = |index: usize| {
+        matches!(parts[index..], [Part::Universal, next, ..] if !next.is_combinator())
+            && !matches!(parts[..index], [.., Part::Namespace(_)])
+    };
+    if !(0..parts.len()).any(is_implied) {
+        return *selector;
+    }
+    let kept: Vec<_> =
+        (0..parts.len()).filter(|&index| !is_implied(index)).map(|index| parts[index]).collect();
+    Selector::new(&kept, arena)
 }
 
 pub fn is_for_internet_explorer(rule: &StyleRule<'_>) -> bool {
