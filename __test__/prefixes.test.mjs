@@ -78,6 +78,9 @@ declarationTable('keywords', [
   ['position:sticky', 'position:-webkit-sticky;position:sticky', only({ safari: 12 })],
   ['width:fit-content', 'width:-moz-fit-content;width:fit-content', only({ firefox: 93 })],
   ['height:stretch', 'height:-webkit-fill-available;height:stretch', only({ chrome: 120 })],
+  ['max-width:stretch', 'max-width:-moz-available;max-width:stretch', only({ firefox: 120 })],
+  ['height:stretch', 'height:stretch', only({ firefox: 120 })],
+  ['max-block-size:stretch', 'max-block-size:stretch', only({ firefox: 120 })],
   ['cursor:GRAB', 'cursor:-webkit-grab;cursor:GRAB', only({ chrome: 60 })],
 ]);
 
@@ -196,6 +199,18 @@ table(
     ],
   ],
   current,
+);
+
+table(
+  'what only the optimiser makes needless goes too',
+  [
+    ['::-ms-input-placeholder{top:0px}::placeholder{top:0}', '::placeholder{top:0}'],
+    ['::-moz-selection{top:0;left:0}::selection{top:0}::selection{left:0}', '::selection{top:0;left:0}'],
+    ['a{-webkit-box-flex:1}a{flex:1}', 'a{flex:1}'],
+    ['a{display:-webkit-box;-webkit-box-flex:1;flex:1}a{display:block}', 'a{flex:1;display:block}'],
+    'a{-webkit-box-flex:1;flex:1}b{display:-webkit-box}',
+  ],
+  { targets: CURRENT },
 );
 
 table('at-rules', [

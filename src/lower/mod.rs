@@ -15,7 +15,7 @@ mod text_decoration;
 mod values;
 
 pub use context::Lowering;
-pub use prefixes::needless_in_block as remove_needless_prefixes;
+pub use prefixes::{Prefixer, has_box_display, needless_in_block as remove_needless_prefixes};
 
 use crate::source::{Arena, Problem};
 use crate::syntax::{Block, Root, Rule, Stylesheet};

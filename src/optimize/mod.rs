@@ -20,7 +20,7 @@ use marks::Marks;
 use overrides::Overrides;
 use store::Store;
 
-use crate::lower::remove_needless_prefixes;
+use crate::lower::{Prefixer, has_box_display, remove_needless_prefixes};
 use crate::source::Arena;
 use crate::syntax::{AtKind, AtRule, Block, Declaration, Entries, Rule, Stylesheet};
 use crate::targets::Targets;
@@ -31,8 +31,11 @@ pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Target
         return;
     }
     sheet.declarations.rewrite_values(|declaration| shorten(declaration, passes, targets, arena));
+    let has_live_box = targets.removes_prefixes() && has_box_display(sheet);
     let mut optimizer = Optimizer {
         passes,
+        prefixer: targets.removes_prefixes().then(|| Prefixer::new(targets, arena)),
+        has_live_box,
         store: Store::new(&mut sheet.declarations, targets, arena),
         families: Marks::default(),
         overrides: Overrides::default(),
@@ -41,6 +44,10 @@ pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Target
         has_namespaces: false,
     };
     optimizer.visit(&mut sheet.root, Place::Top);
+    // A merge overrode the last `display: -webkit-box`, so its properties may go too.
+    if has_live_box && !has_box_display(sheet) {
+        optimize(sheet, passes, targets, arena);
+    }
 }
 
 /// All that can be done to a declaration on its own.
@@ -62,6 +69,8 @@ fn shorten<'a>(
 
 struct Optimizer<'a, 'r> {
     passes: Passes,
+    prefixer: Option<Prefixer<'a, 'r>>,
+    has_live_box: bool,
     store: Store<'a, 'r>,
     families: Marks<()>,
     overrides: Overrides,
@@ -147,7 +156,8 @@ impl<'a> Optimizer<'a, '_> {
         self.families.reset(self.store.family_count());
         if entries
             .iter()
-            .all(|entry| self.families.insert(self.store.facts(entry.id).family as usize, ()).is_none())
+            .map(|entry| self.store.facts(entry.id))
+            .all(|facts| !facts.is_legacy && self.families.insert(facts.family as usize, ()).is_none())
         {
             return;
         }
@@ -156,7 +166,12 @@ impl<'a> Optimizer<'a, '_> {
                 self.overrides.sweep(entries, &[], &mut self.store);
             }
             if self.store.targets.removes_prefixes() {
-                remove_needless_prefixes(entries, self.store.declarations(), self.store.targets);
+                remove_needless_prefixes(
+                    entries,
+                    self.store.declarations(),
+                    self.store.targets,
+                    self.has_live_box,
+                );
             }
             // A shorthand can override more than the longhands that it was made of.
             if !self.passes.contains(Passes::SHORTHANDS)

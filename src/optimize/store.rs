@@ -5,7 +5,7 @@ use std::ops::Index;
 
 use rustc_hash::FxHashMap;
 
-use crate::data::{FAMILY_COUNT, Property};
+use crate::data::{FAMILY_COUNT, Prefix, Property, prefixes};
 use crate::grammar;
 use crate::source::Arena;
 use crate::syntax::{Context, Declaration, DeclarationId, Declarations, Entry};
@@ -30,6 +30,8 @@ pub struct Facts {
     pub family: u32,
     pub property: Property,
     pub important: bool,
+    /// A prefixed property that one of another family can make needless, as `flex` does `-webkit-box-flex`.
+    pub is_legacy: bool,
     understood: Option<bool>,
 }
 
@@ -72,10 +74,19 @@ impl<'a, 'r> Store<'a, 'r> {
             }
             _ => u32::from(property.family()),
         };
-        self.facts.push(Facts { canonical, family, property, important, understood: None });
+        let is_legacy = property.prefix() != Prefix::None
+            && property.standard() == property
+            && self.targets.removes_prefixes()
+            && prefixes::standing_for(property).any(|form| self.targets.all_accept(form.needless));
+        self.facts.push(Facts { canonical, family, property, important, is_legacy, understood: None });
     }
 
     pub fn declarations(&self) -> &Declarations<'a> {
+        self.declarations
+    }
+
+    /// Only to print them: new ones go through [`Store::add`].
+    pub fn declarations_mut(&mut self) -> &mut Declarations<'a> {
         self.declarations
     }
 

@@ -12,7 +12,8 @@ mod remove;
 mod resolution;
 mod selectors;
 
-pub use remove::needless_in_block;
+pub use remove::{has_box_display, needless_in_block};
+pub use selectors::Prefixer;
 
 use super::declarations::Step;
 use crate::data::prefixes::Form;
@@ -43,7 +44,7 @@ pub fn lower_rules<'a>(sheet: &mut Stylesheet<'a>, targets: &Targets, arena: &Ar
         return;
     }
     let store = &mut sheet.declarations;
-    let selectors = selectors::Prefixer::new(targets, arena);
+    let selectors = Prefixer::new(targets, arena);
     sheet.root.each_block(&mut |block| {
         let (mut has_keyframes, mut has_pseudos) = (false, false);
         for rule in &mut block.rules {

@@ -36,7 +36,12 @@ pub fn needless_declarations(sheet: &mut Stylesheet<'_>, targets: &Targets) {
 }
 
 /// The same for one block, in which the optimiser may have put a prefixed declaration beside its standard form.
-pub fn needless_in_block(entries: &mut Entries, store: &Declarations<'_>, targets: &Targets) {
+pub fn needless_in_block(
+    entries: &mut Entries,
+    store: &Declarations<'_>,
+    targets: &Targets,
+    has_live_box: bool,
+) {
     let is_candidate = |entry: &Entry| {
         store[entry.id].property.prefix() != Prefix::None
             && successors_of(&store[entry.id], targets).is_some()
@@ -47,9 +52,19 @@ pub fn needless_in_block(entries: &mut Entries, store: &Declarations<'_>, target
     let mut own = Declarations::with_capacity(entries.len());
     let mut kept: Entries =
         entries.iter().map(|entry| Entry { id: own.push(store[entry.id]), ..*entry }).collect();
-    // One block cannot tell whether another has a `display: -webkit-box`.
-    Remover::new(&own, targets).inspect(|remover| remover.sweep(&mut kept, true));
+    Remover::new(&own, targets).inspect(|remover| remover.sweep(&mut kept, has_live_box));
     *entries = kept.iter().map(|entry| entries[entry.id.index()]).collect();
+}
+
+/// Whether some block has a `display: -webkit-box`.
+pub fn has_box_display(sheet: &mut Stylesheet<'_>) -> bool {
+    let (store, mut found) = (&sheet.declarations, false);
+    if store.ids().any(|id| is_box_display(&store[id])) {
+        sheet.root.each_block(&mut |block| {
+            found = found || block.entries.iter().any(|entry| is_box_display(&store[entry.id]));
+        });
+    }
+    found
 }
 
 fn successors_of(declaration: &Declaration<'_>, targets: &Targets) -> Option<Successors> {

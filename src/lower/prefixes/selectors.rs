@@ -80,7 +80,8 @@ impl<'a, 'p> Prefixer<'a, 'p> {
     }
 
     /// Removes each prefixed rule whose standard twin comes later and says all that it says.
-    fn remove_needless(&self, rules: &mut Vec<Rule<'a>>, store: &mut Declarations<'a>) {
+    /// Says whether there was one.
+    pub fn remove_needless(&self, rules: &mut Vec<Rule<'a>>, store: &mut Declarations<'a>) -> bool {
         // By the selectors of their twins: the prefixed rules seen so far.
         let mut waiting = FxHashMap::<Selectors<'a>, Vec<(usize, &Block<'a>)>>::default();
         let mut needless = Vec::new();
@@ -105,6 +106,7 @@ impl<'a, 'p> Prefixer<'a, 'p> {
         }
         needless.sort_unstable();
         remove_at(rules, &needless);
+        !needless.is_empty()
     }
 
     /// The standard lists, accepted by every target, that a list with a needless form stands in for.

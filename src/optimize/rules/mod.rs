@@ -37,6 +37,13 @@ impl<'a> Optimizer<'a, '_> {
         has_gaps && self.prune(block, place)
             || merges && self.absorb_only_children(&mut block.rules, place)
             || several && passes.contains(Passes::FACTOR_RULES) && self.factor_rules(&mut block.rules)
+            || several && self.drop_prefixed_twins(&mut block.rules)
+    }
+
+    /// Shortening and merging can give a prefixed rule a standard twin that lowering did not see.
+    fn drop_prefixed_twins(&mut self, rules: &mut Vec<Rule<'a>>) -> bool {
+        let store = self.store.declarations_mut();
+        self.prefixer.as_ref().is_some_and(|prefixer| prefixer.remove_needless(rules, store))
     }
 }
 
