@@ -151,6 +151,11 @@ bundleTable('rules before an external import keep their place', [
   ],
   [{ main: `@import "a";${X};`, a: 'a{mask:url(/a)}' }, '@import"https://x";a{mask:url(/a)}', HOISTS],
   [{ main: `@import "a";${X};`, ...AB }, 'a{top:0}', { analyzeDependencies: true, ...HOISTS }],
+  [
+    { main: `@import "a";${X};a{left:0}`, ...AB },
+    'a{top:0;left:0}',
+    { analyzeDependencies: true, optimize: true, ...HOISTS },
+  ],
 ]);
 
 /** Files `0` to `length`, each importing the next by `imports(next)`. */

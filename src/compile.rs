@@ -117,8 +117,10 @@ fn generate<'a>(
         place_selectors(&mut sheet.root, arena);
     }
     optimize(&mut sheet, options.optimize, &options.targets, arena);
-    if origin == (Origin::Bundle { has_imports: true }) {
-        lift_imports(&mut sheet, options.analyze_dependencies, arena, warnings)?;
+    if origin == (Origin::Bundle { has_imports: true })
+        && lift_imports(&mut sheet, options.analyze_dependencies, arena, warnings)?
+    {
+        optimize(&mut sheet, options.optimize, &options.targets, arena);
     }
     let dependencies =
         placeholders.map(|placeholders| placeholders.list(&mut sheet, options.preserve_imports));

@@ -17,18 +17,23 @@ use crate::syntax::{AtKind, AtRule, Block, Body, Import, Rule, Stylesheet};
 use crate::tokens::{Format, Kind, Token, Tokens, any_address};
 
 /// With `hoist`, imports move ahead of the rules, and no `data:` URL is made.
+/// Says whether an import followed other rules, which the optimiser may now do more with.
 pub fn lift_imports<'a>(
     sheet: &mut Stylesheet<'a>,
     hoist: bool,
     arena: &Arena<'a>,
     warnings: &mut Vec<Problem>,
-) -> Result<(), Problem> {
+) -> Result<bool, Problem> {
     let mut rules = std::mem::take(&mut sheet.root.rules);
     let namespaces = rules.extract_if(.., |rule| rule.is_at(AtKind::Namespace)).collect();
     let mut lifter = Lifter { sheet, hoist, arena, warnings, namespaces, embedded_bytes: 0 };
     let pieces = lifter.split(rules)?;
+    let has_moved = pieces.windows(2).any(|pair| match pair {
+        [Piece::Rules(rules), _] => rules.iter().any(|rule| rule.block().is_some()),
+        _ => false,
+    });
     sheet.root.rules = lifter.assemble(pieces)?;
-    Ok(())
+    Ok(has_moved)
 }
 
 enum Piece<'a> {
