@@ -1,19 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { transform } from 'honecss';
+import { NESTED } from './support/hostile.mjs';
 import { compile } from './support/table.mjs';
 
-const shapes = {
-  rules: (depth) => `${'a{left:0;'.repeat(depth)}top:0`,
-  'at-rules': (depth) => `${'@layer a{'.repeat(depth - 1)}a{top:0`,
-  functions: (depth) => `a{top:${'f('.repeat(depth)}`,
-  math: (depth) => `a{top:${'calc(1em + '.repeat(depth)}1px`,
-  selectors: (depth) => `${':is(b '.repeat(depth)}a${')'.repeat(depth)}{top:0}`,
-  conditions: (depth) => `@media ${'(not '.repeat(depth - 1)}(a${')'.repeat(depth)}{a{top:0}}`,
-  'unknown rules': (depth) => `@a${'{'.repeat(depth)}`,
-};
-
-for (const [name, nested] of Object.entries(shapes)) {
+for (const [name, nested] of Object.entries(NESTED)) {
   test(`nested ${name} compile up to the limit, and fail clearly far beyond it`, () => {
     assert.ok(compile(nested(128)).length > 0);
     for (const errorRecovery of [false, true]) {
