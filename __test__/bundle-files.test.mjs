@@ -71,6 +71,9 @@ test('packages', () => {
     ],
     ['p/a.css', { exports: { './*': './*', './a.css': null } }, /exports no stylesheet/],
     ['p', '{', /package.json is malformed/],
+    ['p', Buffer.from('\uFEFF{"style":"a.css"}', 'utf16le'), 'a.css'],
+    ['p', Buffer.from('{"author":"Zo\xeb","style":"a.css"}', 'latin1'), 'a.css'],
+    ['p', Buffer.from('{"author":"\x95\x5c"}', 'latin1'), /package.json is malformed: .* is not UTF-8/],
     ['q', {}, /Cannot read .*src.q: /],
   ];
   for (const [specifier, manifest, expected] of rows) {

@@ -13,6 +13,12 @@ const root = onDisk({
   'src/lib/b.css': 'b { background: url(b.png#x) }',
   'src/c.css': 'c{top:0}\n/*# sourceMappingURL=maps/c.map */',
   'src/maps/c.map': fromSass,
+  'src/marked.css': 'c{top:0}\n/*# sourceMappingURL=marked.map */',
+  'src/marked.map': `\uFEFF${JSON.stringify(fromSass)}`,
+  'src/wide.css': Buffer.from('\uFEFFc{top:0}\n/*# sourceMappingURL=wide.map */', 'utf16le'),
+  'src/wide.map': Buffer.from(`\uFEFF${JSON.stringify(fromSass)}`, 'utf16le').swap16(),
+  'src/latin.css': 'c{top:0}\n/*# sourceMappingURL=latin.map */',
+  'src/latin.map': Buffer.from(JSON.stringify({ ...fromSass, sources: ['é.scss'] }), 'latin1'),
   'src/é 1.css': Buffer.from('\uFEFFe{top:0}', 'utf16le'),
   'src/loop.css': '@import "loop.css";l{top:0}',
   'src/font.css': '@import url(https://fonts.invalid/a.css);',
@@ -89,6 +95,8 @@ test('source maps', () => {
     [origin({ sourceMap: JSON.stringify(fromSass) }, 'c{', 'c{top:0}'), 'c.scss:3:0'],
     [origin({}, 'c{', ['src/a.css', { 'x/c.css': { styles: 'c{top:0}', sourceMap: fromSass } }]), 'x/c.scss:3:0'],
     [origin({}, 'c{', ['src/c.css']), 'src/maps/c.scss:3:0'],
+    [origin({}, 'c{', ['src/marked.css']), 'src/c.scss:3:0'],
+    [origin({}, 'c{', ['src/wide.css']), 'src/c.scss:3:0'],
   ]) {
     assert.equal(found, expected);
   }
@@ -100,6 +108,10 @@ test('source maps', () => {
     sourcesContent: ['a{top:0}'],
   });
 });
+
+cleanTable('a source map in a legacy code page is not guessed at', [
+  [{ sourceMap: true }, ['src/latin.css'], 'c{top:0}', { warnings: [/"latin.map" is ignored: .*utf-8/] }],
+]);
 
 test('the result', () => {
   const { stats, ...rest } = new CleanCSS().minify(['src/a.css']);

@@ -141,6 +141,19 @@ test('the sources of an input map replace the file', () => {
   );
 });
 
+test('an input map is decoded by its byte order mark', () => {
+  const json = JSON.stringify({ version: 3, sources: ['é.scss'], mappings: 'AACA' });
+  const inline = (text, encoding) =>
+    compile(
+      `.a{top:0}/*# sourceMappingURL=data:application/json;base64,${Buffer.from(text, encoding).toString('base64')} */`,
+    );
+  const marked = `\uFEFF${json}`;
+  for (const result of [compile('.a{top:0}', { inputSourceMap: marked }), inline(marked), inline(marked, 'utf16le')]) {
+    assert.equal(reader(result).originOf('.a'), 'é.scss:2:0');
+  }
+  assert.match(inline(json, 'latin1').warnings[0].message, /is ignored: it is not UTF-8/);
+});
+
 test('a broken input map warns, and is ignored', () => {
   const broken = [
     '{',

@@ -69,7 +69,7 @@ class Files {
   /** @param {string} path */
   textOf(path) {
     const styles = this.#opened.get(path)?.styles ?? '';
-    return typeof styles === 'string' ? styles : new TextDecoder().decode(styles);
+    return typeof styles === 'string' ? styles : new TextDecoder(encodingOf(styles)).decode(styles);
   }
 
   size() {
@@ -129,11 +129,11 @@ class Files {
    */
   #inputMapOf(path) {
     const given = this.given.get(path)?.sourceMap;
-    if (given) return typeof given === 'string' || Buffer.isBuffer(given) ? String(given) : JSON.stringify(given);
+    if (given) return typeof given === 'string' || Buffer.isBuffer(given) ? given : JSON.stringify(given);
     const url = MAP_COMMENT.exec(this.textOf(path).slice(-2048))?.[1];
     if (!url || HAS_ORIGIN.test(url) || isRemote(path)) return null;
     try {
-      const map = JSON.parse(readRegularFile(join(dirname(path), pathOf(url))).toString());
+      const map = JSON.parse(textOfMap(readRegularFile(join(dirname(path), pathOf(url)))));
       const isAnchored = HAS_ORIGIN.test(map.sourceRoot ?? '') || map.sourceRoot?.startsWith('/');
       return JSON.stringify(isAnchored ? map : { ...map, sourceRoot: `${dirname(url)}/${map.sourceRoot ?? ''}` });
     } catch (cause) {
@@ -157,14 +157,28 @@ function readRegularFile(path) {
 
 /**
  * That is how the core takes a map for one file of a bundle.
- * @type {(styles: string | Uint8Array, map: string | null) => string | Uint8Array}
+ * @type {(styles: string | Uint8Array, map: string | Buffer | null) => string | Uint8Array}
  */
 function withInlineMap(styles, map) {
-  // Text added to UTF-16 would be read as other characters.
-  if (map === null || (typeof styles !== 'string' && styles[0] >= 0xfe)) return styles;
+  if (map === null) return styles;
   const comment = `\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')} */`;
-  return typeof styles === 'string' ? styles + comment : Buffer.concat([styles, Buffer.from(comment)]);
+  if (typeof styles === 'string') return styles + comment;
+  const encoding = encodingOf(styles);
+  if (encoding !== 'utf-8') return new TextDecoder(encoding).decode(styles) + comment;
+  return Buffer.concat([styles, Buffer.from(comment)]);
 }
+
+/**
+ * By the byte order mark.
+ * @param {Uint8Array} bytes
+ */
+function encodingOf([first, second]) {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+/** @param {Uint8Array} bytes */
+const textOfMap = (bytes) => new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
 
 /** @type {(url: string, base: string) => string | null} */
 function absoluteUrl(url, base) {

@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use super::disk::{self, is_file};
 use super::{FileSystem, Provider};
-use crate::source::paths;
+use crate::source::{Decoded, decode, paths};
 
 /// The path for `name` or `name/file.css`. `None` if no such package is installed.
 pub fn resolve(specifier: &str, from: &str) -> io::Result<Option<String>> {
@@ -74,9 +74,12 @@ impl Manifest {
         if !is_file(path) {
             return Ok(Self::default());
         }
-        let json = FileSystem.read(path)?;
-        serde_json::from_slice(json.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&json))
-            .map_err(|error| io::Error::other(format!("{path} is malformed: {error}")))
+        let bytes = FileSystem.read(path)?;
+        // Bytes of another code page, as in an author's name, matter only if they break the JSON.
+        let Decoded { text, problem } = decode(&bytes);
+        let advice = if problem.is_some() { ". The file is not UTF-8" } else { "" };
+        serde_json::from_str(&text)
+            .map_err(|error| io::Error::other(format!("{path} is malformed: {error}{advice}")))
     }
 }
 

@@ -4,7 +4,7 @@ use parcel_sourcemap::{Mapping, SourceMap};
 use serde::Deserialize;
 
 use super::Original;
-use crate::source::{ErrorKind, Problem, Source, data_url, limits, paths};
+use crate::source::{Decoded, ErrorKind, Problem, Source, data_url, decode, limits, paths};
 use crate::tokens::comment_length;
 
 pub struct InputMap {
@@ -28,10 +28,10 @@ impl InputMap {
     /// Reads the `given` JSON, or else the file's inline map if it has one.
     pub fn of(source: &Source<'_>, given: Option<&str>) -> Result<Option<Self>, Problem> {
         let (outcome, offset) = match (given, inline_url(source.text)) {
-            (Some(json), _) => (Self::parse(json.as_bytes()), 0),
+            (Some(json), _) => (Self::parse(Decoded::from_text(json)), 0),
             (None, Some((offset, url))) => {
                 let body = data_url::decode(url).ok_or_else(|| "its data: URL is malformed".to_owned());
-                (body.and_then(|(_, json)| Self::parse(&json)), offset)
+                (body.and_then(|(_, json)| Self::parse(decode(&json))), offset)
             }
             (None, None) => return Ok(None),
         };
@@ -54,8 +54,11 @@ impl InputMap {
         Some(Original { source: found.source, line: found.original_line, column: found.original_column })
     }
 
-    fn parse(json: &[u8]) -> Result<Self, String> {
-        let json: Json = serde_json::from_slice(json).map_err(|error| error.to_string())?;
+    fn parse(json: Decoded<'_>) -> Result<Self, String> {
+        if let Some(problem) = json.problem {
+            return Err(if problem.is_fatal() { "it is too large" } else { "it is not UTF-8" }.to_owned());
+        }
+        let json: Json = serde_json::from_str(&json.text).map_err(|error| error.to_string())?;
         if json.sources.len() > limits::MAX_MAP_SOURCES {
             return Err(format!("it has more than {} sources", limits::MAX_MAP_SOURCES));
         }
