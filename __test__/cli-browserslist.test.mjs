@@ -54,6 +54,10 @@ table('as people write and save it', [
   finds(NEW, { '.browserslistrc': `# ${OLD}\n\n  ${NEW}, firefox 140,  # ${OLD}\n` }),
   finds(NEW, { '.browserslistrc': `${NEW}\n${OLD}\nnot ${OLD}` }),
   finds(NEW, { '.browserslistrc': `\uFEFF[production]\r\n${NEW}\r\n` }),
+  finds(OLD, {
+    '.browserslistrc': 'extends browserslist-config-a',
+    'node_modules/browserslist-config-a/index.js': `module.exports = ['${OLD}']`,
+  }),
   finds(NEW, { '.browserslistrc': `# old\r${NEW}\r` }),
   finds(NEW, { '.browserslistrc': utf16(`\uFEFF${NEW}\r\n`) }),
   finds(NEW, { '.browserslistrc': Buffer.from(`# caf\xe9\n${NEW}`, 'latin1') }),
@@ -63,6 +67,7 @@ table('as people write and save it', [
 table('a malformed file is named', [
   fails(/\.browserslistrc:3: Invalid browserslist query "chrom 9"/, { '.browserslistrc': `${NEW}\nnot dead\nchrom 9` }),
   fails(/\.browserslistrc:1: Invalid browserslist query "not dead"/, { '.browserslistrc': 'not dead' }),
+  fails(/\.browserslistrc:1: .*cannot load a configuration/, { '.browserslistrc': 'Browserslist config' }),
   fails(/\.browserslistrc:2: Expected a section/, { '.browserslistrc': `${NEW}\n[production\n` }),
   fails(/\.browserslistrc:3: The section \[a\] is there twice/, { '.browserslistrc': `[a]\n${NEW}\n[b a]` }),
   fails(/\.browserslistrc:1: .*UTF-16/, { '.browserslistrc': utf16(NEW) }),

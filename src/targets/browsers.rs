@@ -31,12 +31,18 @@ impl Browsers {
 
     /// Resolves [browserslist](https://browsersl.ist) queries on built-in data. Chrome and Firefox for
     /// Android count as their desktop versions, and browsers that we have no data for are left out.
+    /// `extends` and `current node` run `node`.
     pub fn from_queries(queries: &[impl AsRef<str>]) -> Result<Self, QueryError> {
         let options = browserslist::Opts { mobile_to_desktop: true, ..Default::default() };
         let error = |reason: String| {
             let queries: Vec<&str> = queries.iter().map(AsRef::as_ref).collect();
             QueryError { query: queries.join(", "), reason }
         };
+        // The library would follow a configuration that names itself until the stack overflows.
+        if queries.iter().any(|query| query.as_ref().to_ascii_lowercase().contains("browserslist config")) {
+            let reason = "a query cannot load a configuration. Use --browserslist or browserslistToTargets";
+            return Err(error(reason.to_owned()));
+        }
         let mut browsers = Self::NONE;
         for release in browserslist::resolve(queries, &options).map_err(|cause| error(cause.to_string()))? {
             if let (Some(oldest), Some(version)) = (browsers.named(release.name()), encode(release.version()))

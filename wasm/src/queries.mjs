@@ -31,7 +31,7 @@ function firstDayWithin(years, now) {
  * @param {Date} now
  */
 function withDate(query, now) {
-  if (/\bextends\s/i.test(query) || /\bbrowserslist\s+config\b/i.test(query)) {
+  if (/\bextends\s/i.test(query)) {
     throw invalidArgument(`Invalid browserslist query "${query}": WebAssembly cannot load a configuration`);
   }
   return (
