@@ -4,7 +4,7 @@ import { createBackdrop } from './backdrop.mjs';
 import { unique } from './collections.mjs';
 import { compareDefinitions } from './definitions.mjs';
 import { areEquivalent, computedValue, isIdle } from './equivalence.mjs';
-import { createFrame, setViewport } from './frames.mjs';
+import { createFrame, renewRoot, setViewport } from './frames.mjs';
 import { loadSheet, setOtherDevice, TRANSFORM } from './sheet.mjs';
 import { chooseMoments, chooseSpecimens, propertiesOf } from './specimens.mjs';
 import { withConditionStandIns } from './stand-ins.mjs';
@@ -15,6 +15,7 @@ const frames = [createFrame(), createFrame()];
 const MAX_DIFFERENCES = 40;
 
 export async function compare({ input, output, html, ignore, except, ...viewOptions }) {
+  for (const frame of frames) renewRoot(frame);
   const sheets = withConditionStandIns([input, output]).map((css, index) => loadSheet(frames[index], css));
   const conditions = unique(sheets.flatMap((sheet) => [...sheet.conditions]));
   const containers = unique(sheets.flatMap((sheet) => sheet.containers));

@@ -4,14 +4,19 @@ export function createFrame() {
   const frame = document.body.appendChild(document.createElement('iframe'));
   frame.style.cssText = 'position: absolute; border: 0; visibility: hidden';
   // Without a doctype, quirks mode would accept `width: 30`.
-  frame.contentDocument.write(
-    '<!doctype html><html state-root><style id="backdrop"></style><style id="sheet"></style><body>',
-  );
+  frame.contentDocument.write('<!doctype html>');
   frame.contentDocument.close();
-  for (const element of [frame.contentDocument.documentElement, frame.contentDocument.body]) {
-    force(element, { display: 'block', transition: 'none' });
-  }
+  renewRoot(frame);
   return frame;
+}
+
+/** Once `:has()` has been tried on an element, Chromium restyles it for each change inside, even under the next sheet. */
+export function renewRoot({ contentDocument }) {
+  const root = contentDocument.createElement('html');
+  root.toggleAttribute('state-root');
+  root.innerHTML = '<style id="backdrop"></style><style id="sheet"></style><body>';
+  for (const element of [root, root.lastChild]) force(element, { display: 'block', transition: 'none' });
+  contentDocument.documentElement.replaceWith(root);
 }
 
 export function setViewport(frames, { width, height, zoom, scheme }) {
