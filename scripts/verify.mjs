@@ -1,24 +1,36 @@
 // From a fresh clone: installs what the tests need, builds, and runs them all.
 
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { systemChromium } from './find-browser.mjs';
 
 /** @param {string} command */
-function succeeds(command) {
+async function succeeds(command) {
   console.log(`\n> ${command}`);
-  return spawnSync(command, { shell: true, stdio: 'inherit', cwd: new URL('..', import.meta.url) }).status === 0;
+  const [status] = await once(
+    spawn(command, { shell: true, stdio: 'inherit', cwd: new URL('..', import.meta.url) }),
+    'exit',
+  );
+  if (status !== 0) console.error(`\n${command} failed`);
+  return status === 0;
 }
 
-/** @param {string} command */
-function run(command) {
-  if (!succeeds(command)) process.exit(1);
+async function installChromium() {
+  if (systemChromium()) return true;
+  if (process.getuid?.() === 0 && (await succeeds('apt-get update -qq && apt-get install -y -qq chromium')))
+    return true;
+  return process.platform !== 'linux' || succeeds('npm install --no-save --ignore-scripts @sparticuz/chromium');
 }
 
-run('npm ci --ignore-scripts');
-run('npm ci --ignore-scripts --legacy-peer-deps --prefix benches');
-if (!systemChromium()) {
-  const installed = process.getuid?.() === 0 && succeeds('apt-get update -qq && apt-get install -y -qq chromium');
-  if (!installed && process.platform === 'linux') run('npm install --no-save --ignore-scripts @sparticuz/chromium');
+async function prepareTests() {
+  return (
+    (await succeeds('npm ci --ignore-scripts')) &&
+    (await succeeds('npm ci --ignore-scripts --legacy-peer-deps --prefix benches')) &&
+    (await installChromium()) &&
+    succeeds('cargo test --no-run')
+  );
 }
-run('npm run build');
-run('npm test');
+
+// The addon needs no packages, and most of its build is on one core.
+const areReady = await Promise.all([succeeds('npm run build'), prepareTests()]);
+process.exitCode = areReady.every(Boolean) && (await succeeds('npm test')) ? 0 : 1;
