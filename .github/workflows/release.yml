@@ -31,6 +31,12 @@ jobs:
         with:
           node-version: 22
       - run: .ci/run
+      - run: node scripts/release/pack-portable.mjs
+      - uses: actions/upload-artifact@v4
+        with:
+          name: portable
+          path: dist/*.tgz
+          if-no-files-found: error
 
   binary:
     name: ${{ matrix.platform }}
@@ -91,11 +97,4 @@ jobs:
         with:
           name: honecss-${{ matrix.platform }}
           path: dist/honecss-${{ matrix.platform }}-*.tgz
-          if-no-files-found: error
-
-      - uses: actions/upload-artifact@v4
-        if: matrix.platform == 'linux-x64-gnu'
-        with:
-          name: honecss
-          path: dist/honecss-[0-9]*.tgz
           if-no-files-found: error

@@ -5,16 +5,15 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { root } from '../../scripts/release/platforms.mjs';
+import { PLUGINS, packPlugin } from '../../scripts/release/tarballs.mjs';
+import { userEnvironment } from '../install/consumer.mjs';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 const spy = fileURLToPath(new URL('spy.cjs', import.meta.url));
 const QUIETLY = '--ignore-scripts --prefer-offline --no-audit --no-fund';
 
-/** Under `npm test`, the `npm_` variables would point the inner npm at this repository. */
-const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name));
-
 export async function run(command, cwd, variables) {
-  const env = { ...Object.fromEntries(inherited), ...variables };
+  const env = { ...userEnvironment, ...variables };
   try {
     return await promisify(exec)(command, { cwd, env, maxBuffer: 1 << 26 });
   } catch (error) {
@@ -28,9 +27,9 @@ function editJson(file, edit) {
   writeFileSync(file, JSON.stringify(json));
 }
 
-/** Packs one of this repository's packages into `folder`, and gives the specifier of the tarball. */
-async function pack(path, folder) {
-  const { stdout } = await run(`npm pack --json --ignore-scripts "${join(root, path)}"`, folder);
+/** Packs honecss with its addon into `folder`, and gives the specifier of the tarball. */
+async function packCheckout(folder) {
+  const { stdout } = await run(`npm pack --json --ignore-scripts "${root}"`, folder);
   return `file:${JSON.parse(stdout)[0].filename}`;
 }
 
@@ -41,13 +40,10 @@ export async function install(folder) {
 }
 
 export async function override(folder) {
-  const plugins = ['parcel-transformer-honecss', 'parcel-optimizer-honecss'];
-  const [honecss, ...packed] = await Promise.all(
-    ['.', ...plugins.map((name) => `packages/${name}`)].map((path) => pack(path, folder)),
-  );
+  const honecss = await packCheckout(folder);
   editJson(join(folder, 'package.json'), ({ devDependencies, overrides }) => {
     Object.assign(devDependencies, { honecss, lightningcss: honecss });
-    for (const [index, name] of plugins.entries()) devDependencies[name] = packed[index];
+    for (const name of PLUGINS) devDependencies[name] = `file:${basename(packPlugin(name, folder))}`;
     overrides.lightningcss = '$lightningcss';
   });
   // Everything else stays at its locked version.

@@ -6,7 +6,7 @@ import { createRandom } from './random.mjs';
 const BATCH = 100;
 
 /** A stylesheet is a list of nodes: a declaration's text, or `[prelude, nodes]`. */
-export function toCss(nodes) {
+function toCss(nodes) {
   return nodes.map((node) => (typeof node === 'string' ? `${node};` : `${node[0]}{${toCss(node[1])}}`)).join('');
 }
 

@@ -22,7 +22,7 @@ export function emptyFolder() {
 }
 
 /** Declares the tests that every way of installing must pass. */
-export function itWorksIn(cwd, env) {
+export function itTransformsIn(cwd, env) {
   for (const [system, file, load] of [
     ['CommonJS', 'main.cjs', `const { transform } = require('honecss')`],
     ['ESM', 'main.mjs', `import { transform } from 'honecss'`],
@@ -32,6 +32,11 @@ export function itWorksIn(cwd, env) {
       assert.equal(output(process.execPath, [file], { cwd, env }), MINIFIED);
     });
   }
+}
+
+/** The same, and the command, which needs the addon. */
+export function itWorksIn(cwd, env) {
+  itTransformsIn(cwd, env);
 
   it('runs npx honecss', () => {
     writeFileSync(join(cwd, 'a.css'), INPUT);

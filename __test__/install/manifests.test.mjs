@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { addonFile } from '../../js/platform.js';
 import { RUST_TARGETS, root } from '../../scripts/release/platforms.mjs';
+import { PLUGINS } from '../../scripts/release/tarballs.mjs';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const { version, optionalDependencies, peerDependencies } = JSON.parse(read('package.json'));
@@ -14,6 +15,15 @@ it('honecss depends on its own version of every binary', () => {
   assert.deepEqual(readdirSync(join(root, 'npm')).sort(), platforms);
   assert.deepEqual(optionalDependencies, Object.fromEntries(platforms.map((name) => [`honecss-${name}`, version])));
   assert.equal(peerDependencies['honecss-wasm'], version);
+});
+
+it('the crate, the WebAssembly package and the plugins have the same version', () => {
+  assert.equal(/^version = "(.*)"/m.exec(read('Cargo.toml'))[1], version);
+  assert.equal(JSON.parse(read('wasm/package.json')).version, version);
+  for (const name of PLUGINS) {
+    const plugin = JSON.parse(read(`packages/${name}/package.json`));
+    assert.deepEqual([plugin.name, plugin.version, plugin.peerDependencies.honecss], [name, version, `^${version}`]);
+  }
 });
 
 for (const platform of platforms) {

@@ -1,6 +1,6 @@
 // Makes the JavaScript and the types of honecss-wasm from those of honecss.
 
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -36,7 +36,6 @@ export async function writePackage(root, dist) {
   writeTypes(root, join(dist, 'types'));
   const entryTypes = readFileSync(join(source, 'index.d.ts'), 'utf8');
   writeFileSync(join(dist, 'index.d.ts'), entryTypes.replace('../../index.js', './types/index.js'));
-  copyFileSync(join(root, 'LICENSE'), join(dist, 'LICENSE'));
 }
 
 /**
