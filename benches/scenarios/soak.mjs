@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
-import { bundle, bundleAsync, transform, transformAsync } from 'honecss';
+import { bundle, bundleAsync, transform, transformAsync } from '../../js/index.mjs';
 import { OLD_TARGETS } from '../corpus.mjs';
 import { withFolder } from '../folder.mjs';
 import { printTable } from '../measure.mjs';
@@ -40,7 +40,7 @@ function fail() {
  */
 function calls(folder) {
   const shared = { filename: join(folder, 'entry.css'), minify: true, targets: OLD_TARGETS };
-  /** @type {import('honecss').Visitor<{}>} */
+  /** @type {import('../../index.d.ts').Visitor<{}>} */
   const visitor = { Length: ({ value }) => ({ unit: 'rem', value: value / 16 }), Rule: { style: (rule) => rule } };
   const resolver = {
     resolve: async (/** @type {string} */ url, /** @type {string} */ from) => join(dirname(from), url),
