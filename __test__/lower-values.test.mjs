@@ -40,6 +40,7 @@ declarationTable(
     'color:hsl(var(--h) var(--s) var(--l))',
     'color:color-mix(in hsl,hsl(120 0% 50%),currentcolor)',
     'color:rgb(1 2)',
+    ['color:rgb(0,0,0,rgb(0 0 0 / 50%))', 'color:rgb(0,0,0,rgba(0,0,0,.5))'],
   ],
   OLD,
 );
@@ -77,6 +78,7 @@ table(
       'a{border:var(--a) oklab(0 0 0);top:0;border-top-color:red}',
       `a{border:var(--a) #000;top:0;border-top-color:red}${guard('a{border:var(--a) oklab(0 0 0);border-top-color:red}')}`,
     ],
+    ['a{--a:oklab(0 0 0);@apply b}', `a{--a:#000}${guard('a{--a:oklab(0 0 0)}')}a{@apply b}`],
     ['@media print{a{--a:oklab(0 0 0)}b{top:0}}', `@media print{a{--a:#000}${guard('a{--a:oklab(0 0 0)}')}b{top:0}}`],
     [
       '@keyframes a{0%{top:0}to{--a:oklab(0 0 0)}}',

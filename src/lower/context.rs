@@ -11,6 +11,8 @@ pub struct Lowering<'a, 'l> {
     pub arena: &'l Arena<'a>,
     /// The rule that is being lowered.
     pub(super) at: Position,
+    /// Whether flattening had to leave a rule such as `@apply` inside a style rule.
+    pub(super) has_nested_rules: bool,
     warnings: &'l mut Vec<Problem>,
     warned: Vec<&'static str>,
     spent: usize,
@@ -20,7 +22,16 @@ pub struct Lowering<'a, 'l> {
 impl<'a, 'l> Lowering<'a, 'l> {
     pub fn new(targets: &'l Targets, arena: &'l Arena<'a>, warnings: &'l mut Vec<Problem>) -> Self {
         let allowed = limits::MAX_LOWERED_BYTES;
-        Self { targets, arena, at: Position(0), warnings, warned: Vec::new(), spent: 0, allowed }
+        Self {
+            targets,
+            arena,
+            at: Position(0),
+            has_nested_rules: false,
+            warnings,
+            warned: Vec::new(),
+            spent: 0,
+            allowed,
+        }
     }
 
     /// Whether a lowering may rely on a feature. With no browsers given, it is the only faithful form.

@@ -40,6 +40,10 @@ pub fn lower<'a>(
         nesting::flatten(&mut sheet.root, lowering)?;
     }
     values::lower(sheet, targets, arena);
+    // In a rule that still has nested ones, the guard of a fallback is nested too.
+    if lowering.has_nested_rules {
+        nesting::flatten(&mut sheet.root, lowering)?;
+    }
     logical::lower(sheet, lowering)?;
     lower_preludes(&mut sheet.root, has_custom_media, lowering)?;
     prefixes::prepare(sheet, targets, arena);

@@ -129,6 +129,7 @@ impl<'a> Owner<'a> {
     ) -> Result<(), Problem> {
         if !run.is_empty() {
             lowering.spend_on(self.selectors)?;
+            lowering.has_nested_rules |= !run.rules.is_empty();
             out.push(Rule::Style(StyleRule {
                 at: self.at,
                 selectors: self.selectors,

@@ -5,7 +5,7 @@ use crate::data::Support;
 use crate::source::Arena;
 use crate::syntax::Declaration;
 use crate::targets::{Features, Targets};
-use crate::tokens::{FunctionClass, Token, Tokens};
+use crate::tokens::{FunctionClass, Token, Tokens, any_token};
 use crate::values::color::{Color, Rgba};
 
 pub fn lower<'a>(declaration: &Declaration<'a>, targets: &Targets, arena: &Arena<'a>) -> Option<Tokens<'a>> {
@@ -21,6 +21,8 @@ pub fn lower<'a>(declaration: &Declaration<'a>, targets: &Targets, arena: &Arena
             // A browser that can take a colour apart reads any notation, and would see it rounded.
             "color-mix" => Some(*function),
             _ if function.children.first().is_some_and(|first| first.is_keyword("from")) => Some(*function),
+            // No colour is a channel of another, so this one is invalid.
+            _ if any_token(function.children, &mut |token| token.class == FunctionClass::Color) => None,
             "hwb" if lacks_hwb => without_spaces(function, arena),
             "rgb" | "rgba" | "hsl" | "hsla" if needs_commas && !has_commas => without_spaces(function, arena),
             // The name used to say whether there was an alpha.
