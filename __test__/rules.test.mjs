@@ -4,6 +4,7 @@ import { CURRENT, compile, table } from './support/table.mjs';
 
 table('empty rules', [
   ['a{}b{c{}}@media print{d{}}@font-face{}@page{}@layer{}', ''],
+  ['a{top:0;b{}/*! c */left:0}', 'a{top:0;left:0}'],
   ['@layer a{}@layer b,a;c{top:0}', '@layer a,b;c{top:0}'],
   ['@layer a{b{top:0}}@layer a;', '@layer a{b{top:0}}'],
   ['@keyframes a{50%{}}', '@keyframes a{}'],
@@ -14,6 +15,7 @@ table('empty rules', [
 
 table('rules with one selector', [
   ['a{top:0}a{left:0}', 'a{top:0;left:0}'],
+  ['a{@b}c{top:0}a{@d}c{top:0}', 'a{@b;@d}c{top:0}'],
   ['a{top:0}b{color:red}a{left:0}', 'a{top:0;left:0}b{color:red}'],
   ['a{top:0}b{left:1px}a{left:0}', 'b{left:1px}a{top:0;left:0}'],
   ['a{top:0}/*! b */a{left:0}', 'a{top:0;left:0}/*! b */'],

@@ -12,7 +12,7 @@ use super::{MAX_ROUNDS, is_taken, same_entries, take};
 use crate::optimize::selectors::without_duplicates;
 use crate::optimize::{Optimizer, Passes, Place};
 use crate::selectors::{Acceptance, Selector};
-use crate::syntax::{AtKind, Block, Rule};
+use crate::syntax::{AtKind, Block, Rule, StyleRule};
 
 /// Chromium ignores what follows the 8,192nd simple selector of a list, and Internet Explorer 9 allows half as many.
 pub(super) const MAX_LIST_PARTS: usize = 4000;
@@ -53,7 +53,7 @@ struct Merger<'m, 'a, 'r> {
     timeline: Timeline,
     /// Counted from 1.
     sweep: u8,
-    /// The last rule that stayed.
+    /// The last rule that stayed, and has not been emptied.
     previous: usize,
     /// In this sweep.
     changed: Vec<usize>,
@@ -101,8 +101,10 @@ impl<'a> Merger<'_, 'a, '_> {
                 merged = *last != u32::MAX && self.merge(index, *last as usize, which);
                 *last = if merged { *last } else { index as u32 };
             }
-            if !is_taken(&self.rules[index]) && !matches!(self.rules[index], Rule::Comment(_)) {
-                self.previous = index;
+            match &self.rules[index] {
+                Rule::Comment(_) => {}
+                Rule::Style(StyleRule { block, .. }) | Rule::Declarations(block) if block.is_empty() => {}
+                _ => self.previous = index,
             }
         }
         self.finish_sweep(place)

@@ -33,6 +33,9 @@ impl<'a> Optimizer<'a, '_> {
             }
             Rule::Comment(_) => true,
         });
+        if place == Place::Style {
+            drop_comments_among_declarations(&mut block.rules);
+        }
         if has_declarations {
             self.join_declarations(block, place);
         }
@@ -110,6 +113,16 @@ impl<'a> Optimizer<'a, '_> {
         }
         rules.retain(|rule| !is_taken(rule));
     }
+}
+
+/// A comment that no longer follows a rule is among declarations, where the parser keeps none.
+fn drop_comments_among_declarations(rules: &mut Vec<Rule<'_>>) {
+    let mut follows_rule = false;
+    rules.retain(|rule| {
+        let is_comment = matches!(rule, Rule::Comment(_));
+        follows_rule = if is_comment { follows_rule } else { !matches!(rule, Rule::Declarations(_)) };
+        follows_rule || !is_comment
+    });
 }
 
 /// An empty `@keyframes` still fires events, and other empty definitions still replace earlier ones.
