@@ -16,6 +16,7 @@ const broken = [
   ['@media print{top:0}a{top:0}', 'UnexpectedToken', '1:14', 'inside a style rule', '@media print{}a{top:0}'],
   ['a{top:0}b', 'EndOfInput', '1:9', 'end of input', 'a{top:0}'],
   ['a..b{top:0}c{top:0}', 'SelectorError', '1:3', 'class name', 'c{top:0}'],
+  ['.-->a{top:0}b{top:0}', 'SelectorError', '1:2', "'-->'", 'b{top:0}'],
   ['a,{top:0}', 'SelectorError', '1:3', 'expected a selector', ''],
   ['>a{top:0}', 'SelectorError', '1:1', 'combinator', ''],
   ['a{&-b{top:0}left:0}', 'SelectorError', '1:4', 'cannot join', 'a{left:0}'],

@@ -10,7 +10,7 @@ use crate::source::{Arena, Problem, limits};
 use crate::syntax::{
     AtKind, AtRule, Block, Body, Comments, Context, DeclarationId, Declarations, Rule, Stylesheet,
 };
-use crate::tokens::{Contains, any_address};
+use crate::tokens::Contains;
 
 pub struct Joined<'a> {
     pub sheet: Stylesheet<'a>,
@@ -25,8 +25,10 @@ pub fn join<'a>(
 ) -> Result<Joined<'a>, Problem> {
     let (steps, contexts) = order(&files, arena)?;
     let has_imports = steps.iter().any(|step| matches!(step.what, What::External(_)));
-    let root = unify_namespaces(&mut files, arena);
-    let mut store = Store::default();
+    let mut root = unify_namespaces(&mut files, arena);
+    root.reserve(files.iter().map(|file| file.sheet.root.rules.len()).sum());
+    let mut store =
+        Store::with_capacity(files.iter().map(|file| file.sheet.declarations.count()).sum::<usize>() / 2);
     let mut parts: Vec<_> = files.into_iter().map(|file| split(store.adopt(file.sheet, arena))).collect();
     for step in &steps {
         if let What::Rules { file, part } | What::Layers { file, part } = step.what {
@@ -54,7 +56,6 @@ pub fn join<'a>(
 }
 
 /// The declarations of all files, each distinct one once, so that later passes see it once.
-#[derive(Default)]
 struct Store<'a> {
     declarations: Declarations<'a>,
     by_text: FxHashMap<(Context, &'a str), DeclarationId>,
@@ -63,6 +64,11 @@ struct Store<'a> {
 }
 
 impl<'a> Store<'a> {
+    fn with_capacity(capacity: usize) -> Self {
+        let by_text = FxHashMap::with_capacity_and_hasher(capacity, Default::default());
+        Self { declarations: Declarations::with_capacity(capacity), by_text, new_ids: Vec::new() }
+    }
+
     fn adopt(&mut self, mut sheet: Stylesheet<'a>, arena: &Arena<'a>) -> Vec<Rule<'a>> {
         self.new_ids.clear();
         for id in sheet.declarations.ids() {
@@ -70,8 +76,7 @@ impl<'a> Store<'a> {
             let declaration = &sheet.declarations[id];
             let mut push = || self.declarations.push_printed(*declaration, text);
             // What an address means depends on its file.
-            let is_local =
-                declaration.has(Contains::MAYBE_ADDRESS) && any_address(declaration.value, &mut |_| true);
+            let is_local = declaration.has(Contains::ADDRESS);
             self.new_ids.push(match is_local {
                 true => push(),
                 false => *self.by_text.entry((declaration.context, text)).or_insert_with(push),

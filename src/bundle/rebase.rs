@@ -83,7 +83,7 @@ fn has_relative_url(declaration: &Declaration<'_>) -> bool {
         declaration.context == Context::Descriptor(AtKind::Property)
             || ["behavior", "-ms-behavior"].iter().any(|name| declaration.name.eq_ignore_ascii_case(name))
     };
-    declaration.has(Contains::MAYBE_ADDRESS)
+    declaration.has(Contains::ADDRESS)
         && any_address(declaration.value, &mut |url| paths::is_relative_url(url.text))
         && !is_exempt()
 }

@@ -14,7 +14,7 @@ mod vocabulary;
 pub use generated::properties::{FAMILY_COUNT, Property, SLOT_COUNT};
 pub use generated::support::DATE;
 pub use property::{Accepts, Prefix};
-pub use support::{Support, UNSUPPORTED, Versions};
+pub use support::{CLASSIC, Support, UNSUPPORTED, Versions};
 pub use vocabulary::{Dimension, Unit, media_feature, pseudo_class, pseudo_element, unit, unit_names};
 
 /// The start and length of a list within a generated array. Unlike a slice, it costs nothing at load.

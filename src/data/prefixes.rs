@@ -44,5 +44,18 @@ pub fn properties(standard: Property) -> &'static [Form<Property>] {
 
 /// The standard properties that `legacy` stands in for.
 pub fn standing_for(legacy: Property) -> impl Iterator<Item = &'static Form<Property>> {
-    PROPERTIES.iter().filter(move |form| form.legacy == legacy)
+    /// The rows from each property's first mention to its last.
+    static ROWS: [[u16; 2]; Property::COUNT] = {
+        let mut rows = [[0; 2]; Property::COUNT];
+        let mut row = 0;
+        while row < PROPERTIES.len() {
+            let [start, end] = &mut rows[PROPERTIES[row].legacy as usize];
+            *start = if *end == 0 { row as u16 } else { *start };
+            row += 1;
+            *end = row as u16;
+        }
+        rows
+    };
+    let [start, end] = ROWS[legacy as usize].map(usize::from);
+    PROPERTIES[start..end].iter().filter(move |form| form.legacy == legacy)
 }

@@ -109,6 +109,22 @@ impl Property {
         ROWS.iter().map(|row| row.0).filter(|property| !matches!(property, Self::Unknown | Self::Custom))
     }
 
+    /// In alphabetical order.
+    pub fn shorthands() -> impl Iterator<Item = Self> {
+        static FOUND: ([Property; Property::COUNT], usize) = {
+            let (mut found, mut count, mut index) = ([Property::Unknown; Property::COUNT], 0, 0);
+            while index < Property::COUNT {
+                if ROWS[index].3.1 > 0 {
+                    found[count] = ROWS[index].0;
+                    count += 1;
+                }
+                index += 1;
+            }
+            (found, count)
+        };
+        FOUND.0[..FOUND.1].iter().copied()
+    }
+
     /// Empty for `Unknown` and `Custom`.
     #[inline]
     pub fn name(self) -> &'static str {

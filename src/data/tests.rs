@@ -61,3 +61,12 @@ fn pseudo_classes_are_known_in_their_own_form_only() {
     assert_eq!(pseudo_class("local-link", false), Some(Support::NEVER));
     assert_eq!(pseudo_element("-moz-selection", false), None);
 }
+
+#[test]
+fn no_classic_pseudo_has_a_prefixed_form() {
+    for form in &prefixes::SELECTORS {
+        let name = form.standard.trim_start_matches(':');
+        let support = pseudo_class(name, false).or(pseudo_element(name, false)).unwrap();
+        assert!(!support.is_met_by(&CLASSIC), "{name}");
+    }
+}

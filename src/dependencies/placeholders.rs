@@ -73,7 +73,7 @@ impl<'a, 'r> Placeholders<'a, 'r> {
         declarations: &mut Declarations<'a>,
     ) -> Result<(), Problem> {
         let declaration = declarations[entry.id];
-        if !declaration.has(Contains::MAYBE_ADDRESS) {
+        if !declaration.has(Contains::ADDRESS) {
             return Ok(());
         }
         let (mut count, mut ambiguous) = (0.., None);
@@ -121,7 +121,7 @@ impl<'a, 'r> Placeholders<'a, 'r> {
     fn list_in(&mut self, block: &mut Block<'a>, declarations: &mut Declarations<'a>) {
         for entry in &mut block.entries {
             let declaration = declarations[entry.id];
-            if declaration.has(Contains::MAYBE_ADDRESS)
+            if declaration.has(Contains::ADDRESS)
                 && let Some(value) = self.list_in_tokens(declaration.value, entry.at, &mut (0..))
             {
                 entry.id = declarations.push(declaration.with_value(value));

@@ -70,7 +70,11 @@ pub fn lower<'a>(sheet: &mut Stylesheet<'a>, steps: &[Step], lowering: &mut Lowe
         }
     }
     if !lists.ranges.is_empty() {
-        sheet.root.each_block(&mut |block| lists.splice(&mut block.entries, store, lowering.arena));
+        sheet.root.each_block(&mut |block| {
+            if block.entries.iter().any(|entry| lists.of(entry.id).is_some()) {
+                lists.splice(&mut block.entries, store, lowering.arena);
+            }
+        });
     }
 }
 
@@ -115,9 +119,6 @@ impl Lists {
     }
 
     fn splice<'a>(&self, entries: &mut Entries, store: &mut Declarations<'a>, arena: &Arena<'a>) {
-        if entries.iter().all(|entry| self.of(entry.id).is_none()) {
-            return;
-        }
         let written = mem::take(entries);
         let declared: FxHashSet<_> = written.iter().map(|entry| key(&store[entry.id])).collect();
         let mut present: Option<FxHashSet<&str>> = None;

@@ -104,11 +104,19 @@ impl Place {
 }
 
 impl<'a> Optimizer<'a, '_> {
+    #[inline(always)]
     fn visit(&mut self, block: &mut Block<'a>, place: Place) {
         for entry in &mut block.entries {
             entry.id = self.store.facts(entry.id).canonical;
         }
-        for rule in &mut block.rules {
+        if !block.rules.is_empty() {
+            self.visit_rules(&mut block.rules, place);
+        }
+        self.settle(block, place);
+    }
+
+    fn visit_rules(&mut self, rules: &mut [Rule<'a>], place: Place) {
+        for rule in rules {
             let inner = place.inside(rule);
             if let Some(block) = rule.block_mut() {
                 self.visit(block, inner);
@@ -121,7 +129,6 @@ impl<'a> Optimizer<'a, '_> {
                 _ => {}
             }
         }
-        self.settle(block, place);
     }
 
     fn visit_at_rule(&mut self, rule: &mut AtRule<'a>) {

@@ -5,7 +5,7 @@ use super::shorthands;
 use super::store::{Facts, Store};
 use crate::data::Property;
 use crate::syntax::{Declaration, DeclarationId, Entries, Entry};
-use crate::tokens::{Kind, Token, any_token};
+use crate::tokens::Contains;
 
 #[derive(Default)]
 pub struct Overrides {
@@ -95,10 +95,5 @@ fn longhands(facts: Facts) -> impl Iterator<Item = usize> {
 
 /// `display: -ms-flexbox`
 fn has_prefixed_value(declaration: &Declaration<'_>) -> bool {
-    let mut is_prefixed = |token: &Token| {
-        matches!(token.kind, Kind::Ident | Kind::Function)
-            && token.text.starts_with('-')
-            && !token.text.starts_with("--")
-    };
-    declaration.property != Property::Custom && any_token(declaration.value, &mut is_prefixed)
+    declaration.property != Property::Custom && declaration.has(Contains::PREFIXED)
 }

@@ -13,9 +13,12 @@ use crate::targets::Targets;
 
 type Parts<'a> = SmallVec<[Part<'a>; 16]>;
 
+/// Up to this many selectors, comparing each pair is quicker than hashing.
+const SHORT_LIST: usize = 16;
+
 /// Only a selector with one of these can have a shorter form.
 const SHORTENABLE: Traits =
-    Traits::UNIVERSAL.union(Traits::PSEUDO_ELEMENT).union(Traits::ARGUMENT).union(Traits::NESTING);
+    Traits::UNIVERSAL.union(Traits::SPARE_COLON).union(Traits::RICH_ARGUMENT).union(Traits::NESTING);
 
 impl<'a> Optimizer<'a, '_> {
     #[inline]
@@ -42,6 +45,9 @@ struct Shortener<'a, 'r> {
 impl<'a> Shortener<'a, '_> {
     /// `place` is `None` for an argument. `None` means that nothing changed, here and below.
     fn list(&self, selectors: Selectors<'a>, place: Option<Place>) -> Option<Selectors<'a>> {
+        if !selectors.iter().any(|selector| selector.has(SHORTENABLE)) && is_surely_distinct(selectors) {
+            return None;
+        }
         let mut out = SmallVec::<[Selector<'a>; 8]>::new();
         let mut changed = false;
         for selector in selectors {
@@ -59,7 +65,7 @@ impl<'a> Shortener<'a, '_> {
         }
         changed |= out.len() > 1 && self.join_links(&mut out);
         let count = distinct_first(&mut out);
-        (changed || count < out.len()).then(|| self.arena.slice(&out[..count]))
+        (changed || count < out.len()).then(|| &*self.arena.list(&out[..count]))
     }
 
     /// `:link, :visited` to `:any-link`.
@@ -92,9 +98,8 @@ impl<'a> Shortener<'a, '_> {
         let members =
             Some(pseudo.selectors()).filter(|members| pseudo.is_class(name) && !members.is_empty())?;
         let is_plain = |member: &Selector| {
-            !member.has(Traits::PSEUDO_ELEMENT | Traits::NESTING)
-                && !member.text().contains(":host")
-                && !member.text().contains(":has(")
+            let mentions = |text| member.has(Traits::PSEUDO_CLASS) && member.text().contains(text);
+            !member.has(Traits::PSEUDO_ELEMENT | Traits::NESTING) && !mentions(":host") && !mentions(":has(")
         };
         let is_safe = !self.has_namespaces
             && self.targets.all_accept(Support::IS_SELECTOR)
@@ -136,7 +141,7 @@ impl<'a> Shortener<'a, '_> {
     fn pseudo(&self, pseudo: &Pseudo<'a>) -> Option<Pseudo<'a>> {
         let first = |name| Some(Pseudo::new(PseudoKind::Class, name, Argument::None));
         match (pseudo.kind, pseudo.name, pseudo.argument) {
-            (PseudoKind::Element, "before" | "after" | "first-line" | "first-letter", Argument::None) => {
+            (PseudoKind::Element, name, Argument::None) if Pseudo::is_legacy_name(name) => {
                 Some(Pseudo { kind: PseudoKind::LegacyElement, ..*pseudo })
             }
             (_, name, Argument::Nth { step: 0, offset: 1, of: [] }) => match name {
@@ -267,13 +272,21 @@ pub fn without_duplicates(selectors: &mut Vec<Selector<'_>>) {
     selectors.truncate(count);
 }
 
+/// Whether a short list has no duplicates, nor the `:link` that may join a `:visited`.
+fn is_surely_distinct(selectors: &[Selector<'_>]) -> bool {
+    let is_new = |(index, selector): (usize, &Selector)| {
+        selector.text() != ":link" && !selectors[..index].contains(selector)
+    };
+    selectors.len() <= SHORT_LIST && selectors.iter().enumerate().all(is_new)
+}
+
 /// Moves the first of each selector to the front, in order, and returns how many there are.
 fn distinct_first(selectors: &mut [Selector<'_>]) -> usize {
     let mut seen = FxHashSet::default();
     let mut count = 0;
     for index in 0..selectors.len() {
         let selector = selectors[index];
-        let is_new = if selectors.len() <= 16 {
+        let is_new = if selectors.len() <= SHORT_LIST {
             !selectors[..count].contains(&selector)
         } else {
             seen.insert(selector.text())

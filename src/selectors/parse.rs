@@ -1,5 +1,7 @@
 //! Text to selectors. What breaks the grammar is an error; an unknown pseudo is only a warning.
 
+use super::selector::Summary;
+use super::write::write_parts;
 use super::{Argument, Attribute, Combinator, Part, Pseudo, PseudoKind, Selector, Selectors};
 use crate::source::{Arena, ErrorKind, Position, Problem, limits};
 use crate::tokens::{Format, Kind, Lexer, Spacing, Token, escape, to_css};
@@ -24,10 +26,12 @@ pub struct SelectorParser<'a, 'r> {
     /// The parts and selectors of all open lists, until each closes and moves to the arena.
     parts: Vec<Part<'a>>,
     selectors: Vec<Selector<'a>>,
+    /// The latest standard pseudos with no argument, by a hash of their names. Every `:hover` is the same one.
+    known: [Option<(&'a Pseudo<'a>, Summary)>; 32],
     depth: usize,
 }
 
-type Parsed<T> = Result<T, Box<Problem>>;
+type Parsed<T> = Result<T, Problem>;
 
 impl<'a, 'r> SelectorParser<'a, 'r> {
     pub fn new(arena: &'r Arena<'a>) -> Self {
@@ -39,6 +43,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
             arena,
             parts: Vec::new(),
             selectors: Vec::new(),
+            known: [None; 32],
             depth: 0,
         }
     }
@@ -50,9 +55,9 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         start: Position,
         leading: Leading,
     ) -> Result<Selectors<'a>, Problem> {
-        let selectors = self.start(text, start, leading).map_err(|problem| *problem)?;
+        let selectors = self.start(text, start, leading)?;
         if self.lexer.peek().is_some() {
-            return Err(*self.unexpected("a selector"));
+            return Err(self.unexpected("a selector"));
         }
         self.lexer.check().map(|()| selectors)
     }
@@ -95,15 +100,17 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
                 break;
             }
         }
-        let selectors = self.arena.slice(&self.selectors[base..]);
+        let read = &self.selectors[base..];
+        let selectors = if self.depth == 0 { self.arena.list(read) } else { self.arena.slice(read) };
         self.selectors.truncate(base);
         Ok(selectors)
     }
 
+    #[inline(always)]
     fn complex(&mut self, leading: Leading) -> Parsed<Selector<'a>> {
-        let base = self.parts.len();
-        self.lexer.skip_blanks();
-        let start = self.lexer.position();
+        let (base, mut summary) = (self.parts.len(), Summary::EMPTY);
+        self.drop_blanks();
+        let (start, respellings) = (self.lexer.position(), self.lexer.respellings);
         if let Some(combinator) = self.combinator()? {
             // Vue and Angular put their combinators first.
             if leading == Leading::Compound
@@ -111,42 +118,86 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
             {
                 return Err(error("Only a nested selector can start with a combinator", start));
             }
-            self.parts.push(Part::Combinator(combinator));
+            self.push(Part::Combinator(combinator), &mut summary);
         }
         loop {
-            self.compound()?;
-            let end = self.lexer.position();
-            let spaced = self.lexer.skip_blanks();
-            if matches!(self.lexer.peek(), None | Some(b',' | b')' | b'{')) {
-                let selector = self.finish(&self.parts[base..], self.lexer.slice(start, end));
-                self.parts.truncate(base);
-                return Ok(selector);
+            self.compound(&mut summary)?;
+            // Much the commonest way to go on.
+            if matches!(self.lexer.remaining(), [b' ', b'.' | b'a'..=b'z' | b':' | b'[', ..]) {
+                self.lexer.eat(b' ');
+                self.push(Part::Combinator(Combinator::Descendant), &mut summary);
+                continue;
             }
-            match self.combinator()? {
-                Some(combinator) => self.parts.push(Part::Combinator(combinator)),
-                None if spaced => self.parts.push(Part::Combinator(Combinator::Descendant)),
+            let (end, is_verbatim) = (self.lexer.position(), self.lexer.respellings == respellings);
+            let spaced = self.drop_blanks();
+            if matches!(self.lexer.peek(), None | Some(b',' | b')' | b'{')) {
+                return Ok(self.finish(base, is_verbatim.then(|| self.lexer.slice(start, end)), summary));
+            }
+            if self.lexer.slice(start, end).ends_with("--") {
+                self.after_dashes(start, end)?;
+            }
+            let combinator = match self.combinator()? {
+                Some(combinator) => combinator,
+                None if spaced => Combinator::Descendant,
                 None if self.lexer.peek() == Some(b'*') || escape::starts_ident(self.lexer.remaining()) => {
                     let message =
                         "A type selector must come first in a compound selector, and & cannot join names";
                     return Err(error(message, self.lexer.position()));
                 }
                 None => return Err(self.unexpected("a selector")),
-            }
+            };
+            self.push(Part::Combinator(combinator), &mut summary);
         }
     }
 
-    #[inline]
-    fn finish(&self, parts: &[Part<'a>], written: &'a str) -> Selector<'a> {
-        if is_minified(parts, written) {
-            Selector::spelled(written, parts, self.arena)
-        } else {
-            Selector::new(parts, self.arena)
+    /// The name `--` cannot be followed by `>`, since `-->` is a token of its own.
+    #[cold]
+    fn after_dashes(&mut self, start: Position, end: Position) -> Parsed<()> {
+        self.lexer.respellings += 1;
+        let is_dashes = match self.parts.last() {
+            Some(&(Part::Type(name) | Part::Class(name) | Part::Pseudo(&Pseudo { name, .. }))) => {
+                name == "--"
+                    && self.lexer.slice(start, end).as_bytes().as_ptr_range().end
+                        == name.as_bytes().as_ptr_range().end
+            }
+            _ => false,
+        };
+        if is_dashes && self.lexer.position() == end && self.lexer.peek() == Some(b'>') {
+            return Err(error("Invalid selector: expected a name, but found '-->'", Position(end.0 - 2)));
         }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn push(&mut self, part: Part<'a>, summary: &mut Summary) {
+        summary.append(Summary::of(&part));
+        self.parts.push(part);
+    }
+
+    /// Most selectors are `verbatim`: their source is their minified text already, and needs no copy.
+    #[inline(always)]
+    fn finish(&mut self, base: usize, verbatim: Option<&'a str>, summary: Summary) -> Selector<'a> {
+        let parts = self.arena.slice(&self.parts[base..]);
+        self.parts.truncate(base);
+        let print = || self.arena.build_str(|out| write_parts(out, parts, Format::Minified));
+        debug_assert!(verbatim.is_none_or(|text| text == print()), "{verbatim:?} is not minified");
+        Selector::assemble(verbatim.unwrap_or_else(print), parts, summary)
+    }
+
+    /// Steps over blanks that will not be printed as they are, and says whether there was whitespace.
+    #[inline(always)]
+    fn drop_blanks(&mut self) -> bool {
+        let spaced = self.lexer.skip_blanks();
+        self.lexer.respellings += u32::from(spaced);
+        spaced
     }
 
     /// Reads any combinator but the descendant one, and the blanks after it.
     #[inline(always)]
     fn combinator(&mut self) -> Parsed<Option<Combinator>> {
+        if !matches!(self.lexer.peek(), Some(b'>' | b'+' | b'~' | b'|' | b'/')) {
+            return Ok(None);
+        }
         let (combinator, length) = match self.lexer.remaining() {
             [b'>', b'>', b'>', ..] => (Combinator::DeepDescendant, 3),
             [b'>', ..] => (Combinator::Child, 1),
@@ -162,41 +213,71 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
             return Err(error(message, self.lexer.position()));
         }
         self.lexer.seek(self.lexer.position().plus(length));
-        self.lexer.skip_blanks();
+        self.lexer.respellings += u32::from(length > 1);
+        self.drop_blanks();
         Ok(Some(combinator))
     }
 
-    fn compound(&mut self) -> Parsed<()> {
+    #[inline(always)]
+    fn compound(&mut self, summary: &mut Summary) -> Parsed<()> {
         let base = self.parts.len();
         if !matches!(self.lexer.peek(), Some(b'.' | b':' | b'[' | b'&')) {
-            self.element_name()?;
+            self.element_name(summary)?;
         }
         loop {
-            let part = match self.lexer.peek() {
-                Some(b'.') => Part::Class(self.name_after(b'.', "a class name")?),
-                Some(b'#') => Part::Id(self.name_after(b'#', "an id")?),
-                Some(b':') => Part::Pseudo(self.pseudo()?),
-                Some(b'[') => Part::Attribute(self.attribute()?),
-                Some(b'&') if self.lexer.eat(b'&') => Part::Nesting,
-                Some(b'/') if self.lexer.skip_comment() => continue,
+            match self.lexer.peek() {
+                Some(b'.') => {
+                    let name = self.name_after(b'.', "a class name")?;
+                    self.push(Part::Class(name), summary);
+                }
+                Some(b':') => {
+                    let (pseudo, own) = self.pseudo()?;
+                    summary.append(own);
+                    self.parts.push(Part::Pseudo(pseudo));
+                }
+                Some(first @ (b'#' | b'[' | b'&')) => {
+                    let part = self.rarer_part(first)?;
+                    self.push(part, summary);
+                }
+                Some(b'/') if self.lexer.skip_comment() => {}
                 _ if self.parts.len() == base => return Err(self.unexpected("a selector")),
                 _ => return Ok(()),
-            };
-            self.parts.push(part);
+            }
+        }
+    }
+
+    fn rarer_part(&mut self, first: u8) -> Parsed<Part<'a>> {
+        self.lexer.eat(first);
+        match first {
+            b'#' => self.lexer.ident().map(Part::Id).ok_or_else(|| self.unexpected("an id")),
+            b'[' => self.attribute().map(Part::Attribute),
+            _ => Ok(Part::Nesting),
         }
     }
 
     #[inline(always)]
     fn name_after(&mut self, sigil: u8, what: &str) -> Parsed<&'a str> {
         self.lexer.eat(sigil);
-        while sigil != b'#' && self.lexer.skip_comment() {}
-        self.lexer.ident().ok_or_else(|| self.unexpected(what))
+        loop {
+            if let Some(name) = self.lexer.ident() {
+                return Ok(name);
+            }
+            if !self.lexer.skip_comment() {
+                return Err(self.unexpected(what));
+            }
+        }
     }
 
-    fn element_name(&mut self) -> Parsed<()> {
+    fn element_name(&mut self, summary: &mut Summary) -> Parsed<()> {
         let (namespace, name) = self.qualified_name()?;
-        self.parts.extend(namespace.map(Part::Namespace));
-        self.parts.extend(name.map(|name| if name == "*" { Part::Universal } else { Part::Type(name) }));
+        if let Some(namespace) = namespace {
+            self.push(Part::Namespace(namespace), summary);
+        }
+        match name {
+            Some("*") => self.push(Part::Universal, summary),
+            Some(name) => self.push(Part::Type(name), summary),
+            None => {}
+        }
         Ok(())
     }
 
@@ -214,16 +295,24 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         }
     }
 
+    /// Reads from after the `[`.
     fn attribute(&mut self) -> Parsed<&'a Attribute<'a>> {
-        self.lexer.eat(b'[');
-        self.lexer.skip_blanks();
+        self.drop_blanks();
         let (namespace, name) = self.qualified_name()?;
         let name = name.filter(|&name| name != "*").ok_or_else(|| self.unexpected("an attribute name"))?;
-        self.lexer.skip_blanks();
-        let is_next = |operator: &&str| self.lexer.remaining().starts_with(operator.as_bytes());
-        let operator = ["=", "~=", "|=", "^=", "$=", "*="].into_iter().find(is_next).unwrap_or("");
+        self.drop_blanks();
+        let operator = match self.lexer.remaining() {
+            [b'=', ..] => "=",
+            [b'~', b'=', ..] => "~=",
+            [b'|', b'=', ..] => "|=",
+            [b'^', b'=', ..] => "^=",
+            [b'$', b'=', ..] => "$=",
+            [b'*', b'=', ..] => "*=",
+            _ => "",
+        };
         let mut attribute = Attribute { namespace, name, operator, value: "", modifier: "" };
         if !operator.is_empty() {
+            self.lexer.respellings += 1;
             let after_operator = self.lexer.position().plus(operator.len());
             self.lexer.seek(after_operator);
             attribute.value = match self.lexer.component() {
@@ -245,23 +334,38 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
         Ok(self.arena.alloc(attribute))
     }
 
-    fn pseudo(&mut self) -> Parsed<&'a Pseudo<'a>> {
+    fn pseudo(&mut self) -> Parsed<(&'a Pseudo<'a>, Summary)> {
         let start = self.lexer.position();
         let double_colon = self.lexer.remaining().starts_with(b"::") && self.lexer.eat(b':');
         let written = self.name_after(b':', "the name of a pseudo-class or pseudo-element")?;
+        let slot = (5 * written.len() + usize::from(written.as_bytes()[0])) % self.known.len();
+        let is_function = self.lexer.eat(b'(');
+        let is_same = |(known, _): &(&Pseudo, Summary)| {
+            !is_function && known.name == written && (known.kind == PseudoKind::Element) == double_colon
+        };
+        if let Some(known) = self.known[slot].filter(is_same) {
+            return Ok(known);
+        }
+
         let name = self.arena.cow(escape::lowercase(written));
+        self.lexer.respellings += u32::from(!std::ptr::eq(name, written));
         let kind = match name {
             _ if double_colon => PseudoKind::Element,
-            "before" | "after" | "first-line" | "first-letter" => PseudoKind::LegacyElement,
+            _ if Pseudo::is_legacy_name(name) => PseudoKind::LegacyElement,
             _ => PseudoKind::Class,
         };
-        let argument = if self.lexer.eat(b'(') { self.argument(kind, name)? } else { Argument::None };
+        let argument = if is_function { self.argument(kind, name)? } else { Argument::None };
         let mut pseudo = Pseudo::new(kind, name, argument);
         if pseudo.support.is_none() && !is_vendors(name) && !self.is_module_syntax(name) {
             pseudo.name = written;
             self.warnings.push(unknown_pseudo(&pseudo, start));
         }
-        Ok(self.arena.alloc(pseudo))
+        let pseudo = self.arena.alloc(pseudo);
+        let read = (pseudo, Summary::of(&Part::Pseudo(pseudo)));
+        if !is_function && pseudo.support.is_some() {
+            self.known[slot] = Some(read);
+        }
+        Ok(read)
     }
 
     fn is_module_syntax(&self, name: &str) -> bool {
@@ -271,7 +375,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
     /// Reads from after the `(` to after the `)`.
     fn argument(&mut self, kind: PseudoKind, name: &str) -> Parsed<Argument<'a>> {
         if self.depth == limits::MAX_NESTING {
-            return Err(Box::new(Problem::too_deep("Selectors", self.lexer.position())));
+            return Err(Problem::too_deep("Selectors", self.lexer.position()));
         }
         // Without quotes it is one token, in which brackets and comments mean nothing.
         if name == "url" && !matches!(self.lexer.remaining().trim_ascii_start(), [b'"' | b'\'', ..]) {
@@ -299,6 +403,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
             _ => Ok(Argument::Tokens(self.lexer.arguments())),
         };
         self.depth -= 1;
+        self.lexer.respellings += u32::from(!matches!(argument, Ok(Argument::Selectors(_))));
         argument
     }
 
@@ -346,7 +451,7 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
     }
 
     #[cold]
-    fn unexpected(&mut self, expected: &str) -> Box<Problem> {
+    fn unexpected(&mut self, expected: &str) -> Problem {
         let at = self.lexer.position();
         let found = match self.lexer.peek() {
             None => "its end".to_owned(),
@@ -362,28 +467,6 @@ impl<'a, 'r> SelectorParser<'a, 'r> {
     }
 }
 
-/// Whether the source is the printed text already, as it is for most selectors, which then need no copy.
-/// A name that was not respelled is a slice of the source, so it is enough to see that each is in its place.
-#[inline]
-fn is_minified(parts: &[Part<'_>], written: &str) -> bool {
-    let mut rest = written.as_bytes();
-    let is_next = |part: &Part| {
-        let (sigil, name) = match *part {
-            Part::Class(name) | Part::Id(name) => (1, name),
-            Part::Type(name) if name != "--" => (0, name),
-            Part::Pseudo(&Pseudo { kind, name, argument: Argument::None, .. }) => {
-                (1 + usize::from(kind == PseudoKind::Element), name)
-            }
-            Part::Combinator(Combinator::Descendant) => return rest.split_off_first() == Some(&b' '),
-            Part::Combinator(Combinator::Child) => return rest.split_off_first() == Some(&b'>'),
-            _ => return false,
-        };
-        rest.split_off(..sigil + name.len())
-            .is_some_and(|piece| std::ptr::eq(&piece[sigil..], name.as_bytes()))
-    };
-    parts.iter().all(is_next) && rest.is_empty()
-}
-
 /// The states of WebKit's scrollbars have no prefix.
 fn is_vendors(name: &str) -> bool {
     const STATES: &str = "horizontal vertical decrement increment start end double-button single-button no-button \
@@ -391,8 +474,8 @@ fn is_vendors(name: &str) -> bool {
     name.starts_with('-') || STATES.split(' ').any(|state| state == name)
 }
 
-fn error(message: impl Into<String>, at: Position) -> Box<Problem> {
-    Box::new(Problem::new(ErrorKind::SelectorError, message, at))
+fn error(message: impl Into<String>, at: Position) -> Problem {
+    Problem::new(ErrorKind::SelectorError, message, at)
 }
 
 /// Tailwind hides some of these warnings by their wording.

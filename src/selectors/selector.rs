@@ -116,24 +116,53 @@ bitflags::bitflags! {
         const NONSTANDARD = 1 << 7;
         /// A combinator other than the descendant one.
         const COMBINATOR = 1 << 8;
+        /// An argument other than that of `:not(.a)`, which is one simple selector with no argument of its own.
+        const RICH_ARGUMENT = 1 << 9;
+        /// `::before`, or another pseudo-element that could have been written with one colon.
+        const SPARE_COLON = 1 << 10;
+        /// Something that one of the [classic](data::CLASSIC) browsers may reject.
+        const RECENT = 1 << 11;
+    }
+}
+
+/// What a selector keeps about its parts.
+#[derive(Clone, Copy)]
+pub(super) struct Summary {
+    traits: Traits,
+    rank: Rank,
+}
+
+impl Summary {
+    pub(super) const EMPTY: Self = Self { traits: Traits::empty(), rank: Rank::ZERO };
+
+    #[inline(always)]
+    pub(super) fn of(part: &Part<'_>) -> Self {
+        Self { traits: part.traits(), rank: Rank::of(part) }
+    }
+
+    #[inline(always)]
+    pub(super) fn append(&mut self, next: Self) {
+        // What may follow a pseudo-element depends on the browser.
+        if self.traits.contains(Traits::PSEUDO_ELEMENT) {
+            self.traits |= Traits::RECENT;
+        }
+        self.traits |= next.traits;
+        self.rank = self.rank + next.rank;
     }
 }
 
 impl<'a> Selector<'a> {
     pub fn new(parts: &[Part<'a>], arena: &Arena<'a>) -> Self {
         let text = arena.build_str(|out| write_parts(out, parts, Format::Minified));
-        Self::spelled(text, parts, arena)
+        let mut summary = Summary::EMPTY;
+        parts.iter().for_each(|part| summary.append(Summary::of(part)));
+        Self::assemble(text, arena.slice(parts), summary)
     }
 
-    /// `text` must be what [`Selector::new`] would print.
+    /// `text` and `summary` must be what [`Selector::new`] would work out.
     #[inline]
-    pub(super) fn spelled(text: &'a str, parts: &[Part<'a>], arena: &Arena<'a>) -> Self {
-        let (mut traits, mut rank) = (Traits::empty(), Rank::ZERO);
-        for part in parts {
-            traits |= part.traits();
-            rank = rank + Rank::of(part);
-        }
-        Self { text, parts: arena.slice(parts), traits, rank, at: NOWHERE }
+    pub(super) fn assemble(text: &'a str, parts: &'a [Part<'a>], Summary { traits, rank }: Summary) -> Self {
+        Self { text, parts, traits, rank, at: NOWHERE }
     }
 
     /// The rule that it was written in, which is known only when a source map is wanted.
@@ -200,7 +229,7 @@ impl Part<'_> {
         matches!(self, Self::Pseudo(pseudo) if pseudo.kind != PseudoKind::Class)
     }
 
-    #[inline]
+    #[inline(always)]
     fn traits(&self) -> Traits {
         match self {
             Self::Type(_) | Self::Class(_) | Self::Id(_) | Self::Combinator(Combinator::Descendant) => {
@@ -209,12 +238,13 @@ impl Part<'_> {
             Self::Combinator(Combinator::Child | Combinator::NextSibling | Combinator::LaterSibling) => {
                 Traits::COMBINATOR
             }
-            Self::Combinator(_) => Traits::COMBINATOR | Traits::NONSTANDARD,
+            Self::Combinator(_) => Traits::COMBINATOR | Traits::NONSTANDARD | Traits::RECENT,
             Self::Nesting => Traits::NESTING,
-            Self::Namespace(_) => Traits::NAMESPACE,
+            Self::Namespace(_) => Traits::NAMESPACE | Traits::RECENT,
             Self::Universal => Traits::UNIVERSAL,
-            Self::Attribute(Attribute { namespace: None, .. }) => Traits::ATTRIBUTE,
-            Self::Attribute(_) => Traits::ATTRIBUTE | Traits::NAMESPACE,
+            Self::Attribute(Attribute { namespace: None, modifier: "", .. }) => Traits::ATTRIBUTE,
+            Self::Attribute(Attribute { namespace: None, .. }) => Traits::ATTRIBUTE | Traits::RECENT,
+            Self::Attribute(_) => Traits::ATTRIBUTE | Traits::NAMESPACE | Traits::RECENT,
             Self::Pseudo(pseudo) => pseudo.traits(),
         }
     }
@@ -252,14 +282,39 @@ impl<'a> Pseudo<'a> {
         Self { argument, ..self }
     }
 
+    /// Whether a pseudo-element of this name may be written with one colon.
+    pub fn is_legacy_name(name: &str) -> bool {
+        matches!(name, "before" | "after" | "first-line" | "first-letter")
+    }
+
+    #[inline]
     fn traits(&self) -> Traits {
-        let mut traits =
-            if self.kind == PseudoKind::Class { Traits::PSEUDO_CLASS } else { Traits::PSEUDO_ELEMENT };
+        let mut traits = match self.kind {
+            PseudoKind::Class => Traits::PSEUDO_CLASS,
+            PseudoKind::Element if Self::is_legacy_name(self.name) => {
+                Traits::PSEUDO_ELEMENT | Traits::SPARE_COLON
+            }
+            PseudoKind::Element | PseudoKind::LegacyElement => Traits::PSEUDO_ELEMENT,
+        };
         traits.set(Traits::NONSTANDARD, self.support.is_none());
-        traits.set(Traits::ARGUMENT, !matches!(self.argument, Argument::None));
-        if let Argument::Tokens(tokens) = self.argument {
-            traits.set(Traits::NESTING, any_token(tokens, &mut |token: &Token| token.is_delim(b'&')));
+        traits.set(Traits::RECENT, !self.support.is_some_and(|support| support.is_met_by(&data::CLASSIC)));
+        if matches!(self.argument, Argument::None) { traits } else { traits | self.argument_traits() }
+    }
+
+    fn argument_traits(&self) -> Traits {
+        let rich = Traits::ARGUMENT | Traits::RICH_ARGUMENT | Traits::RECENT;
+        match (self.argument, self.selectors()) {
+            (Argument::Tokens(tokens), _) if any_token(tokens, &mut |token: &Token| token.is_delim(b'&')) => {
+                rich | Traits::NESTING
+            }
+            (_, [only])
+                if only.parts.len() == 1
+                    && !only.has(Traits::ARGUMENT | Traits::PSEUDO_ELEMENT)
+                    && self.is_class("not") =>
+            {
+                Traits::ARGUMENT | only.traits
+            }
+            (_, selectors) => selectors.iter().fold(rich, |traits, selector| traits | selector.traits),
         }
-        self.selectors().iter().fold(traits, |traits, selector| traits | selector.traits)
     }
 }

@@ -78,7 +78,7 @@ impl Rank {
         (self != Self::UNCERTAIN).then_some(self.0.into())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn of(part: &Part<'_>) -> Self {
         match part {
             Part::Combinator(Combinator::Deep | Combinator::DeepDescendant) | Part::Nesting => {
@@ -92,11 +92,20 @@ impl Rank {
         }
     }
 
+    #[inline]
     fn of_pseudo(pseudo: &Pseudo<'_>) -> Self {
+        match (pseudo.kind, pseudo.argument) {
+            _ if pseudo.support.is_none() => Self::UNCERTAIN,
+            (PseudoKind::Class, Argument::None) => Specificity::CLASS.into(),
+            (_, Argument::None) => Specificity::TYPE.into(),
+            _ => Self::of_function(pseudo),
+        }
+    }
+
+    fn of_function(pseudo: &Pseudo<'_>) -> Self {
         let is_certain = |member: &Selector| member.rank() != Self::UNCERTAIN;
         match (pseudo.name, pseudo.argument) {
-            _ if pseudo.support.is_none() => Self::UNCERTAIN,
-            (_, Argument::None | Argument::Nth { of: [], .. }) | ("where", _) => {
+            (_, Argument::Nth { of: [], .. }) | ("where", _) => {
                 Specificity::of_pseudo(pseudo, Specificity::ZERO).into()
             }
             ("not" | "has", Argument::Selectors([only])) => only.rank(),

@@ -17,7 +17,17 @@ pub struct Acceptance(u64);
 impl Acceptance {
     pub const EVERYWHERE: Self = Self(0);
 
+    #[inline]
     pub fn of(selectors: &[Selector<'_>], targets: &Targets) -> Self {
+        let is_classic = !selectors.iter().any(|selector| selector.has(Traits::RECENT));
+        if is_classic && targets.all_accept_classic() {
+            debug_assert_eq!(Self::of_any(selectors, targets), Self::EVERYWHERE);
+            return Self::EVERYWHERE;
+        }
+        Self::of_any(selectors, targets)
+    }
+
+    fn of_any(selectors: &[Selector<'_>], targets: &Targets) -> Self {
         let mut doubts = Doubts { targets, found: SmallVec::new() };
         selectors.iter().for_each(|selector| doubts.check_selector(selector));
         if doubts.found.is_empty() {

@@ -28,7 +28,7 @@ pub(super) fn write_parts(out: &mut String, parts: &[Part<'_>], format: Format) 
                 if index > 0 && (spaced || combinator == Combinator::Descendant || ends_like_comment(out)) {
                     push_space(out);
                 }
-                out.push_str(symbol(combinator));
+                symbol(combinator).chars().for_each(|char| out.push(char));
                 if combinator != Combinator::Descendant && (spaced || combinator == Combinator::Deep) {
                     out.push(' ');
                 }
@@ -97,7 +97,10 @@ fn write_attribute(out: &mut String, attribute: &Attribute<'_>, format: Format) 
 }
 
 fn write_pseudo(out: &mut String, pseudo: &Pseudo<'_>, format: Format) {
-    out.extend([if pseudo.kind == PseudoKind::Element { "::" } else { ":" }, pseudo.name]);
+    if pseudo.kind == PseudoKind::Element {
+        out.push(':');
+    }
+    push_name(out, ':', pseudo.name);
     if matches!(pseudo.argument, Argument::None) {
         return;
     }

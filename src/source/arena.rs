@@ -12,13 +12,15 @@ pub struct Memory(Herd);
 impl Memory {
     /// An allocator for the calling thread. What it allocates outlives it.
     pub fn arena(&self) -> Arena<'_> {
-        Arena { bump: self.0.get(), scratch: Cell::default() }
+        Arena { bump: self.0.get(), dense: self.0.get(), scratch: Cell::default() }
     }
 }
 
 /// A bump allocator. It takes only `Copy` values, since it runs no destructors.
 pub struct Arena<'a> {
     bump: Member<'a>,
+    /// Text and selector lists. Pass after pass goes through them, and apart from the rest they miss the cache less.
+    dense: Member<'a>,
     scratch: Cell<String>,
 }
 
@@ -27,16 +29,30 @@ impl<'a> Arena<'a> {
         self.bump.alloc(value)
     }
 
+    #[inline]
     pub fn slice<T: Copy>(&self, items: &[T]) -> &'a [T] {
-        self.bump.alloc_slice_copy(items)
+        match items {
+            // Much the commonest length, and a copy of a known size needs no call.
+            [only] => std::slice::from_ref(self.bump.alloc(*only)),
+            _ => self.bump.alloc_slice_copy(items),
+        }
     }
 
     pub fn slice_mut<T: Copy>(&self, items: &[T]) -> &'a mut [T] {
         self.bump.alloc_slice_copy(items)
     }
 
+    /// For the selectors of a rule.
+    #[inline]
+    pub fn list<T: Copy>(&self, items: &[T]) -> &'a mut [T] {
+        match items {
+            [only] => std::slice::from_mut(self.dense.alloc(*only)),
+            _ => self.dense.alloc_slice_copy(items),
+        }
+    }
+
     pub fn str(&self, text: &str) -> &'a str {
-        self.bump.alloc_str(text)
+        self.dense.alloc_str(text)
     }
 
     /// Stores the text that `write` appends, with no heap allocation of its own.

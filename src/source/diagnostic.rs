@@ -1,6 +1,7 @@
 //! Errors and warnings: a [`Problem`] inside the compiler, a [`Diagnostic`] once it has a line and column.
 
 use std::fmt;
+use std::ops::{Deref, DerefMut};
 
 use super::{Position, limits};
 
@@ -80,9 +81,12 @@ pub enum ErrorKind {
     LimitExceeded,
 }
 
-/// An error or warning at a position in the input.
+/// An error or warning at a position in the input. It is boxed so that a `Result` fits in registers.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Problem {
+pub struct Problem(pub(super) Box<Details>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Details {
     pub kind: ErrorKind,
     pub message: String,
     /// The name, token or URL that the message is about.
@@ -93,11 +97,17 @@ pub struct Problem {
 impl Problem {
     #[cold]
     pub fn new(kind: ErrorKind, message: impl Into<String>, at: Position) -> Self {
-        Self { kind, message: message.into(), subject: None, at }
+        Self(Box::new(Details { kind, message: message.into(), subject: None, at }))
     }
 
-    pub fn about(self, subject: &str) -> Self {
-        Self { subject: Some(subject.into()), ..self }
+    pub fn about(mut self, subject: &str) -> Self {
+        self.subject = Some(subject.into());
+        self
+    }
+
+    pub fn moved_to(mut self, at: Position) -> Self {
+        self.at = at;
+        self
     }
 
     pub fn too_deep(what: &str, at: Position) -> Self {
@@ -108,6 +118,20 @@ impl Problem {
     /// Whether compilation must stop even under error recovery.
     pub fn is_fatal(&self) -> bool {
         self.kind == ErrorKind::LimitExceeded
+    }
+}
+
+impl Deref for Problem {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
+        &self.0
+    }
+}
+
+impl DerefMut for Problem {
+    fn deref_mut(&mut self) -> &mut Details {
+        &mut self.0
     }
 }
 

@@ -5,6 +5,7 @@ pub mod data_url;
 mod decode;
 mod diagnostic;
 mod hash;
+pub mod lanes;
 pub mod limits;
 mod lines;
 pub mod paths;

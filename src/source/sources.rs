@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use super::diagnostic::Details;
 use super::lines::locate_directly;
 use super::{Diagnostic, LineIndex, Location, Problem};
 
@@ -103,7 +104,7 @@ impl<'a> Sources<'a> {
     }
 
     pub fn explain(&self, problem: Problem) -> Diagnostic {
-        let Problem { kind, message, subject, at } = problem;
+        let Details { kind, message, subject, at } = *problem.0;
         Diagnostic { kind, message, subject, location: self.locate(at) }
     }
 }

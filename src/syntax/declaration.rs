@@ -118,9 +118,15 @@ impl<'a> Declarations<'a> {
         (0..self.items.len() as u32).map(DeclarationId)
     }
 
+    /// What [`push`](Self::push) would return.
+    pub fn next_id(&self) -> DeclarationId {
+        DeclarationId(self.items.len() as u32)
+    }
+
     pub fn push(&mut self, declaration: Declaration<'a>) -> DeclarationId {
+        let id = self.next_id();
         self.items.push(declaration);
-        DeclarationId(self.items.len() as u32 - 1)
+        id
     }
 
     /// `minified` is its text, from another store.

@@ -2,8 +2,8 @@
 //! tokenizer on strings, comments, escapes, brackets and `url(`; a property test holds it to cssparser.
 
 use smallvec::SmallVec;
-use wide::u8x16;
 
+use crate::source::lanes;
 use crate::tokens::escape::{self, is_whitespace};
 use crate::tokens::span::{self, Lexeme, url_length};
 use crate::tokens::{comment_length, escape_length};
@@ -18,6 +18,12 @@ pub fn boundary(text: &str, from: usize) -> usize {
     }
 }
 
+/// The offset of the next `{`, `}` or `;`, even one in a string. No [`boundary`] comes before it.
+#[inline]
+pub fn likely_boundary(text: &str, from: usize) -> usize {
+    lanes::find(text.as_bytes(), from, |lanes| lanes.is(b';') | lanes.is(b'{') | lanes.is(b'}'))
+}
+
 /// The offset of the `closer` of the block whose contents start at `from`, or the length of `text`.
 pub fn block_end(text: &str, from: usize, closer: u8) -> usize {
     scan(text, from, from, Some(closer))
@@ -27,7 +33,7 @@ pub fn block_end(text: &str, from: usize, closer: u8) -> usize {
 fn scan(text: &str, from: usize, mut at: usize, closer: Option<u8>) -> usize {
     let bytes = text.as_bytes();
     let mut open = SmallVec::<[u8; 16]>::new();
-    let mut token_start = from;
+    let (mut token_start, mut last_escape) = (from, None);
     loop {
         at = next_special(bytes, at);
         let Some(&byte) = bytes.get(at) else { return bytes.len() };
@@ -36,12 +42,17 @@ fn scan(text: &str, from: usize, mut at: usize, closer: Option<u8>) -> usize {
         }
         at += match byte {
             b'\\' => {
+                last_escape = Some(at);
                 at += escape_length(&bytes[at..]);
                 continue;
             }
             b'"' | b'\'' => span::string(&bytes[at..]).1,
             b'/' if bytes.get(at + 1) == Some(&b'*') => comment_length(&bytes[at..]),
-            b'(' if is_unquoted_url(&text[token_start..at], &bytes[at + 1..]) => url_length(&bytes[at..]),
+            b'(' if (ends_in_url(&bytes[..at]) || last_escape >= Some(token_start))
+                && is_unquoted_url(&text[token_start..at], &bytes[at + 1..]) =>
+            {
+                url_length(&bytes[at..])
+            }
             b'(' | b'[' | b'{' => {
                 open.push(if byte == b'(' { b')' } else { byte + 2 });
                 1
@@ -58,44 +69,22 @@ fn scan(text: &str, from: usize, mut at: usize, closer: Option<u8>) -> usize {
 }
 
 /// The offset of the next of `{ } ; ( ) [ ] " ' / \` or `|`, or the length of `bytes`.
-#[inline]
-fn next_special(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(chunk) = bytes[at..].first_chunk() {
-        match specials(*chunk) {
-            0 => at += 16,
-            found => return at + found.trailing_zeros() as usize,
-        }
-    }
-    let mut last = [b';'; 16];
-    last[..bytes.len() - at].copy_from_slice(&bytes[at..]);
-    at + specials(last).trailing_zeros() as usize
+#[inline(always)]
+fn next_special(bytes: &[u8], from: usize) -> usize {
+    lanes::find(bytes, from, |lanes| {
+        let brackets_and_quote = lanes.folded().is_within(b'{', b'}') | lanes.is_within(b'\'', b')');
+        brackets_and_quote | lanes.is(b';') | lanes.is(b'"') | lanes.is(b'/')
+    })
 }
 
-/// A bit for each special byte. `[ \ ]` are `{ | }` less one bit, and `' ( )` are neighbours too.
 #[inline]
-fn specials(chunk: [u8; 16]) -> u32 {
-    let chunk = u8x16::new(chunk);
-    let is = |byte: u8| chunk.cmp_eq(u8x16::splat(byte));
-    let is_among_three = |bytes: u8x16, first: u8| {
-        let offset = bytes - u8x16::splat(first);
-        offset.min(u8x16::splat(2)).cmp_eq(offset)
-    };
-    let found = is_among_three(chunk | u8x16::splat(0x20), b'{')
-        | is_among_three(chunk, b'\'')
-        | is(b';')
-        | is(b'"')
-        | is(b'/');
-    found.move_mask() as u32
+fn ends_in_url(bytes: &[u8]) -> bool {
+    bytes.last_chunk().is_some_and(|last: &[u8; 3]| last.eq_ignore_ascii_case(b"url"))
 }
 
 /// Whether the `(` between `before` and `after` opens a url token, inside which quotes, comments
 /// and brackets mean nothing. `before` starts with a token.
 fn is_unquoted_url(before: &str, after: &[u8]) -> bool {
-    let bytes = before.as_bytes();
-    let spelled_plainly = bytes.len() >= 3 && bytes[bytes.len() - 3..].eq_ignore_ascii_case(b"url");
-    if !spelled_plainly && !bytes.contains(&b'\\') {
-        return false;
-    }
     let quoted = matches!(after.iter().find(|&&byte| !is_whitespace(byte)), Some(b'"' | b'\''));
     !quoted && last_ident(before).is_some_and(|name| escape::unescape(name).eq_ignore_ascii_case("url"))
 }

@@ -119,14 +119,24 @@ impl<'a> Block<'a> {
     /// Calls `visit` on this block, then on every block below it.
     pub fn each_block(&mut self, visit: &mut impl FnMut(&mut Block<'a>)) {
         visit(self);
-        self.rules.iter_mut().filter_map(Rule::block_mut).for_each(|block| block.each_block(visit));
+        self.each_inner_block(visit);
+    }
+
+    /// Most blocks have no rules, and cost no call.
+    fn each_inner_block(&mut self, visit: &mut impl FnMut(&mut Block<'a>)) {
+        for block in self.rules.iter_mut().filter_map(Rule::block_mut) {
+            visit(block);
+            if !block.rules.is_empty() {
+                block.each_inner_block(visit);
+            }
+        }
     }
 
     /// Calls `visit` on every rule at any depth, parents first.
     pub fn each_rule(&mut self, visit: &mut impl FnMut(&mut Rule<'a>)) {
         for rule in &mut self.rules {
             visit(rule);
-            if let Some(block) = rule.block_mut() {
+            if let Some(block) = rule.block_mut().filter(|block| !block.rules.is_empty()) {
                 block.each_rule(visit);
             }
         }

@@ -8,7 +8,7 @@ mod tests;
 pub use browsers::{Browsers, QueryError};
 pub use features::Features;
 
-use crate::data::{Support, UNSUPPORTED, Versions};
+use crate::data::{CLASSIC, Support, UNSUPPORTED, Versions};
 
 /// What the output may rely on when there are no targets: the major browsers of January 2020.
 const FLOOR: Browsers = Browsers {
@@ -71,7 +71,7 @@ impl Targets {
             (oldest(FALLBACK_FLOOR), oldest(FLOOR), Features::empty())
         } else {
             let versions = oldest(browsers);
-            (versions, versions, Features::lacking(|support| meets(&versions, support)))
+            (versions, versions, Features::lacking(|support| support.is_met_by(&versions)))
         };
         Self {
             browsers,
@@ -94,13 +94,19 @@ impl Targets {
     /// Whether every target has the feature, so that a fallback for it is dead.
     #[inline]
     pub fn all_accept(&self, support: Support) -> bool {
-        meets(&self.accepting, support)
+        support.is_met_by(&self.accepting)
+    }
+
+    /// Whether every target accepts all that the [`CLASSIC`] browsers do.
+    #[inline]
+    pub(crate) fn all_accept_classic(&self) -> bool {
+        self.accepting.iter().zip(CLASSIC).fold(true, |all, (&version, classic)| all & (version >= classic))
     }
 
     /// Whether the output may use a feature where the input did not.
     #[inline]
     pub fn may_emit(&self, support: Support) -> bool {
-        meets(&self.emitting, support) && (self.included.is_empty() || !self.included.covers(support))
+        support.is_met_by(&self.emitting) && (self.included.is_empty() || !self.included.covers(support))
     }
 
     /// Whether any of `features` is to be lowered: it is included, or a target lacks some part of it.
@@ -137,10 +143,4 @@ impl Targets {
 /// A browser that is not a target meets everything, even `UNSUPPORTED`.
 fn oldest(browsers: Browsers) -> Versions {
     browsers.versions().map(|version| version.map_or(UNSUPPORTED, |version| version.min(UNSUPPORTED - 1)))
-}
-
-#[inline]
-fn meets(versions: &Versions, support: Support) -> bool {
-    // No early exit, so that this compiles to a few vector comparisons.
-    versions.iter().zip(support.first_versions()).fold(true, |all, (version, first)| all & (version >= first))
 }

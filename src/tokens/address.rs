@@ -1,12 +1,7 @@
 //! The places in a value where a browser reads a URL.
 
-use super::{Contains, Kind, Token, Tokens, rewrite};
+use super::{Kind, Token, Tokens, rewrite};
 use crate::source::Arena;
-
-impl Contains {
-    /// A value with none of these has no address.
-    pub const MAYBE_ADDRESS: Self = Self::URL.union(Self::FUNCTION);
-}
 
 /// Whether `test` holds for a `url()`, or for a string that is read as one, as in `image-set("a.png" 1x)`.
 pub fn any_address<'a>(tokens: &[Token<'a>], test: &mut impl FnMut(&Token<'a>) -> bool) -> bool {
@@ -41,6 +36,10 @@ fn rewrite_within<'a>(
         Kind::String if strings_too => replace(token),
         _ => Some(token.with_children(rewrite_within(token.children, takes_strings(token), arena, replace)?)),
     })
+}
+
+pub(super) fn any_string_address(function: &Token<'_>) -> bool {
+    function.children.iter().any(|child| child.kind == Kind::String) && takes_strings(function)
 }
 
 /// `url` is a function when it has modifiers: `url("a.png" cross-origin(anonymous))`.

@@ -3,30 +3,44 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
+use crate::source::lanes::{self, Hits, Lanes};
+
+const NAME: u8 = 1;
+const LETTER: u8 = 1 << 1;
+const WHITESPACE: u8 = 1 << 2;
+
+static CLASSES: [u8; 256] = {
+    let mut table = [0; 256];
+    let mut index = 0;
+    while index < 256 {
+        table[index] = match index as u8 {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' | 0x80.. => NAME | LETTER,
+            b'0'..=b'9' | b'-' => NAME,
+            b' ' | b'\t' | b'\n' | b'\r' | b'\x0C' => WHITESPACE,
+            _ => 0,
+        };
+        index += 1;
+    }
+    table
+};
+
 /// Whether a byte may stand unescaped in a name.
 #[inline]
 pub fn is_name_byte(byte: u8) -> bool {
-    static TABLE: [bool; 256] = {
-        let mut table = [false; 256];
-        let mut index = 0;
-        while index < 256 {
-            let byte = index as u8;
-            table[index] = byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_' || byte >= 0x80;
-            index += 1;
-        }
-        table
-    };
-    TABLE[byte as usize]
+    CLASSES[byte as usize] & NAME != 0
 }
 
 #[inline]
 pub fn is_whitespace(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\n' | b'\r' | b'\x0C')
+    CLASSES[byte as usize] & WHITESPACE != 0
 }
 
 /// <https://drafts.csswg.org/css-syntax/#would-start-an-identifier>
 #[inline]
 pub fn starts_ident(bytes: &[u8]) -> bool {
+    if bytes.first().is_some_and(|&first| CLASSES[first as usize] & LETTER != 0) {
+        return true;
+    }
     match bytes.strip_prefix(b"-").unwrap_or(bytes) {
         [] | [b'0'..=b'9', ..] | [b'\\', b'\n' | b'\r' | b'\x0C', ..] => false,
         [first, ..] => is_name_byte(*first) || matches!(first, b'\\' | 0),
@@ -105,28 +119,33 @@ pub fn best_quote(value: &str) -> u8 {
 
 pub fn push_string(out: &mut String, value: &str, quote: u8) {
     out.push(char::from(quote));
-    push_escaped(out, value, |byte| byte == quote);
+    push_escaped(out, value, |lanes| lanes.is(quote));
     out.push(char::from(quote));
 }
 
 /// Whether `url(value)` is shorter than `url("value")`.
 pub fn is_shorter_unquoted(value: &str) -> bool {
-    value.bytes().filter(|&byte| breaks_unquoted_url(byte)).nth(1).is_none()
+    let next = |from| lanes::find(value.as_bytes(), from, breaks_unquoted_url);
+    let first = next(0);
+    first == value.len() || next(first + 1) == value.len()
 }
 
 pub fn push_unquoted_url(out: &mut String, value: &str) {
     push_escaped(out, value, breaks_unquoted_url);
 }
 
-fn breaks_unquoted_url(byte: u8) -> bool {
-    matches!(byte, b' ' | b'"' | b'\'' | b'(' | b')')
+fn breaks_unquoted_url(lanes: Lanes) -> Hits {
+    lanes.is(b' ') | lanes.is(b'"') | lanes.is_within(b'\'', b')')
 }
 
-fn push_escaped(out: &mut String, value: &str, needs_backslash: impl Fn(u8) -> bool) {
-    let is_plain =
-        |byte: u8| matches!(byte, b' '..=b'~') && byte != b'\\' && byte != b'<' && !needs_backslash(byte);
+fn push_escaped(out: &mut String, value: &str, needs_backslash: impl Fn(Lanes) -> Hits) {
+    let is_odd = |lanes: Lanes| {
+        lanes.is_within(b' ', b'~').inverse() | lanes.is(b'\\') | lanes.is(b'<') | needs_backslash(lanes)
+    };
     let mut rest = value;
-    while let Some(index) = rest.bytes().position(|byte| !is_plain(byte)) {
+    while let index = lanes::find(rest.as_bytes(), 0, is_odd)
+        && index < rest.len()
+    {
         out.push_str(&rest[..index]);
         let mut chars = rest[index..].chars();
         let char = chars.next().unwrap_or_default();

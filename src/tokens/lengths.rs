@@ -1,8 +1,7 @@
 //! Where a name, number, escape or comment ends. The lexer and the scan share these.
 
-use wide::u8x16;
-
 use super::escape::{is_name_byte, is_whitespace};
+use crate::source::lanes;
 
 /// The length of the comment that `bytes` starts with. It may run to the end.
 pub fn comment_length(bytes: &[u8]) -> usize {
@@ -56,27 +55,11 @@ pub fn number_length(bytes: &[u8]) -> usize {
     }
 }
 
-/// How many of the first bytes are [name bytes](is_name_byte).
-#[inline]
-pub(super) fn plain_name_length(bytes: &[u8]) -> usize {
-    let mut length = 0;
-    while let Some(chunk) = bytes[length..].first_chunk() {
-        let chunk = u8x16::new(*chunk);
-        let is_within = |bytes: u8x16, first: u8, last: u8| {
-            let offset = bytes - u8x16::splat(first);
-            offset.min(u8x16::splat(last - first)).cmp_eq(offset)
-        };
-        let is = |byte: u8| chunk.cmp_eq(u8x16::splat(byte));
-        // The mask takes each byte's top bit, which every byte outside ASCII has.
-        let in_name = is_within(chunk | u8x16::splat(0x20), b'a', b'z')
-            | is_within(chunk, b'0', b'9')
-            | is(b'-')
-            | is(b'_')
-            | chunk;
-        match in_name.move_mask().trailing_ones() {
-            16 => length += 16,
-            count => return length + count as usize,
-        }
-    }
-    length + bytes[length..].iter().take_while(|&&byte| is_name_byte(byte)).count()
+/// The offset of the first byte at or after `from` that is no [name byte](is_name_byte).
+#[inline(always)]
+pub(super) fn plain_name_end(bytes: &[u8], from: usize) -> usize {
+    lanes::find(bytes, from, |lanes| {
+        let is_alphanumeric = lanes.folded().is_within(b'a', b'z') | lanes.is_within(b'0', b'9');
+        (is_alphanumeric | lanes.is(b'-') | lanes.is(b'_') | lanes.is_not_ascii()).inverse()
+    })
 }

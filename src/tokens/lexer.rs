@@ -4,9 +4,9 @@
 use cssparser::Token as Css;
 
 use super::escape::{self, is_name_byte, is_whitespace, starts_ident};
-use super::lengths::{comment_length, name_length, number_length, plain_name_length};
+use super::lengths::{comment_length, name_length, number_length, plain_name_end};
 use super::{Kind, Token, Tokens};
-use crate::source::{Arena, ErrorKind, Position, Problem, limits};
+use crate::source::{Arena, ErrorKind, Position, Problem, lanes, limits};
 
 pub struct Lexer<'a, 'r> {
     arena: &'r Arena<'a>,
@@ -17,11 +17,15 @@ pub struct Lexer<'a, 'r> {
     open: Vec<Token<'a>>,
     depth: usize,
     fault: Option<Problem>,
+    /// Counts comments and names with a spelling of their own, so that a caller can tell whether some text
+    /// would be printed as it was written. The caller may add to it.
+    pub respellings: u32,
 }
 
 impl<'a, 'r> Lexer<'a, 'r> {
     pub fn new(arena: &'r Arena<'a>) -> Self {
-        Self { arena, text: "", offset: 0, start: Position(0), open: Vec::new(), depth: 0, fault: None }
+        let (start, open) = (Position(0), Vec::new());
+        Self { arena, text: "", offset: 0, start, open, depth: 0, fault: None, respellings: 0 }
     }
 
     /// Reads all of `text`, which is expected to be well formed.
@@ -33,6 +37,7 @@ impl<'a, 'r> Lexer<'a, 'r> {
     }
 
     /// Starts on another piece of text, whose first byte is at `start`.
+    #[inline]
     pub fn load(&mut self, text: &'a str, start: Position) {
         (self.text, self.offset, self.start, self.fault) = (text, 0, start, None);
     }
@@ -99,12 +104,13 @@ impl<'a, 'r> Lexer<'a, 'r> {
         let found = self.remaining().starts_with(b"/*");
         if found {
             self.offset += comment_length(self.remaining());
+            self.respellings += 1;
         }
         found
     }
 
     /// Reads an identifier, or the name of a function up to its `(`, if one is next.
-    #[inline]
+    #[inline(always)]
     pub fn ident(&mut self) -> Option<&'a str> {
         starts_ident(self.remaining()).then(|| self.name(self.offset))
     }
@@ -164,15 +170,30 @@ impl<'a, 'r> Lexer<'a, 'r> {
         tokens
     }
 
-    #[inline]
+    #[inline(always)]
     fn token(&mut self, first: u8, spaced: bool) -> Token<'a> {
         let at = self.position();
-        let bytes = self.remaining();
         let token = match first {
-            b'0'..=b'9' | b'.' | b'+' | b'-' if number_length(bytes) > 0 => self.numeric(),
-            b'-' if bytes.starts_with(b"-->") => self.take(Kind::Delim, 3),
-            _ if starts_ident(bytes) => self.ident_like(),
+            b'a'..=b'z' | b'A'..=b'Z' => self.ident_like(),
             b',' => self.take(Kind::Comma, 1),
+            b'0'..=b'9' | b'.' | b'+' | b'-' => match number_length(self.remaining()) {
+                0 if starts_ident(self.remaining()) && !self.remaining().starts_with(b"-->") => {
+                    self.ident_like()
+                }
+                0 => self.punctuation(first),
+                digits => self.numeric(digits),
+            },
+            _ if starts_ident(self.remaining()) => self.ident_like(),
+            _ => self.punctuation(first),
+        };
+        Token { spaced, at, ..token }
+    }
+
+    /// Any token that does not start like a name or a number.
+    fn punctuation(&mut self, first: u8) -> Token<'a> {
+        let (at, bytes) = (self.position(), self.remaining());
+        match first {
+            b'-' if bytes.starts_with(b"-->") => self.take(Kind::Delim, 3),
             b':' => self.take(Kind::Colon, 1),
             b';' => self.take(Kind::Semicolon, 1),
             b'"' | b'\'' => self.string(first),
@@ -192,8 +213,7 @@ impl<'a, 'r> Lexer<'a, 'r> {
             // Only a newline after it keeps a backslash from being an escape.
             b'\\' => self.take(Kind::Delim, 1).with_text("\\\n"),
             _ => self.take(Kind::Delim, 1),
-        };
-        Token { spaced, at, ..token }
+        }
     }
 
     fn take(&mut self, kind: Kind, length: usize) -> Token<'a> {
@@ -211,18 +231,25 @@ impl<'a, 'r> Lexer<'a, 'r> {
         Token::new(kind, self.name(self.offset - 1))
     }
 
-    fn numeric(&mut self) -> Token<'a> {
+    #[inline(always)]
+    fn numeric(&mut self, digits: usize) -> Token<'a> {
         let begin = self.offset;
-        self.offset += number_length(self.remaining());
-        let digits = &self.text[begin..self.offset];
+        self.offset += digits;
         if self.eat(b'%') {
             return Token::new(Kind::Percentage, &self.text[begin..self.offset]);
         }
-        let Some(unit) = self.ident() else { return Token::new(Kind::Number, digits) };
-        let written = &self.text[begin..self.offset];
-        if written.len() == digits.len() + unit.len() && written.ends_with(unit) {
-            return Token::new(Kind::Dimension, written);
+        let respellings = self.respellings;
+        match self.ident() {
+            None => Token::new(Kind::Number, &self.text[begin..self.offset]),
+            Some(_) if self.respellings == respellings => {
+                Token::new(Kind::Dimension, &self.text[begin..self.offset])
+            }
+            Some(unit) => self.escaped_dimension(&self.text[begin..begin + digits], unit),
         }
+    }
+
+    #[cold]
+    fn escaped_dimension(&self, digits: &str, unit: &str) -> Token<'a> {
         // Unescaped, the unit of `1\65 3` would read as an exponent.
         let text = match format!("{digits}{unit}") {
             text if number_length(text.as_bytes()) == digits.len() => text,
@@ -231,12 +258,14 @@ impl<'a, 'r> Lexer<'a, 'r> {
         Token::new(Kind::Dimension, self.arena.str(&text))
     }
 
+    #[inline(always)]
     fn ident_like(&mut self) -> Token<'a> {
         let begin = self.offset;
         let name = self.name(begin);
-        if !self.eat(b'(') {
-            return Token::ident(name);
-        }
+        if self.eat(b'(') { self.function(name, begin) } else { Token::ident(name) }
+    }
+
+    fn function(&mut self, name: &'a str, begin: usize) -> Token<'a> {
         if !name.eq_ignore_ascii_case("url") {
             return Token::function(name, self.arguments());
         }
@@ -250,19 +279,33 @@ impl<'a, 'r> Lexer<'a, 'r> {
     }
 
     /// Reads the name at the current offset, within the token that begins at `begin`.
-    #[inline]
+    #[inline(always)]
     fn name(&mut self, begin: usize) -> &'a str {
         let bytes = self.text.as_bytes();
-        let mut end = self.offset;
-        loop {
-            end += plain_name_length(&bytes[end..]);
-            match bytes[end..] {
-                // `.md\:flex` is already as short as it can be.
-                [b'\\', next, ..] if next.is_ascii_punctuation() && !is_name_byte(next) => end += 2,
-                [b'\\' | 0, ..] => return self.escaped_name(begin),
-                _ => break,
-            }
+        let end = plain_name_end(bytes, self.offset);
+        if matches!(bytes.get(end), Some(b'\\' | 0)) {
+            self.name_from_escape(begin, end)
+        } else {
+            self.name_to(end)
         }
+    }
+
+    fn name_from_escape(&mut self, begin: usize, mut end: usize) -> &'a str {
+        let bytes = self.text.as_bytes();
+        loop {
+            end = match bytes[end..] {
+                // `.md\:flex` is already as short as it can be.
+                [b'\\', next, ..] if next.is_ascii_punctuation() && !is_name_byte(next) => {
+                    plain_name_end(bytes, end + 2)
+                }
+                [b'\\' | 0, ..] => return self.escaped_name(begin),
+                _ => return self.name_to(end),
+            };
+        }
+    }
+
+    #[inline(always)]
+    fn name_to(&mut self, end: usize) -> &'a str {
         let name = &self.text[self.offset..end];
         self.offset = end;
         name
@@ -270,6 +313,7 @@ impl<'a, 'r> Lexer<'a, 'r> {
 
     #[cold]
     fn escaped_name(&mut self, begin: usize) -> &'a str {
+        self.respellings += 1;
         let name_start = self.offset;
         let end = name_start + name_length(self.remaining());
         let written = &self.text[name_start..end];
@@ -292,12 +336,14 @@ impl<'a, 'r> Lexer<'a, 'r> {
 
     fn string(&mut self, quote: u8) -> Token<'a> {
         let begin = self.offset;
-        let inside = &self.remaining()[1..];
-        let plain = inside.iter().position(|&byte| byte == quote || byte == b'\\' || byte < b' ');
-        let text = match plain {
-            Some(length) if inside[length] == quote => {
-                self.offset += length + 2;
-                &self.text[begin + 1..begin + 1 + length]
+        let bytes = self.text.as_bytes();
+        let end = lanes::find(bytes, begin + 1, |lanes| {
+            lanes.is(quote) | lanes.is(b'\\') | lanes.is_within(0, b' ' - 1)
+        });
+        let text = match bytes.get(end) {
+            Some(&last) if last == quote => {
+                self.offset = end + 1;
+                &self.text[begin + 1..end]
             }
             _ => match self.read(begin, self.text.len()) {
                 Some(Css::QuotedString(value)) => self.arena.str(&value),

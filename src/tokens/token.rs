@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::address::any_string_address;
 use super::{FunctionClass, escape};
 use crate::source::{Arena, Position};
 
@@ -202,7 +203,7 @@ pub fn rewrite<'a>(
 bitflags::bitflags! {
     /// What a value holds at any depth, so that a pass can skip it without looking.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-    pub struct Contains: u8 {
+    pub struct Contains: u16 {
         const FUNCTION = 1;
         /// `var()` and its kin: the value is valid whatever else it holds, until it is used.
         const SUBSTITUTION = 1 << 1;
@@ -210,9 +211,12 @@ bitflags::bitflags! {
         const COLOR_FUNCTION = 1 << 3;
         const GRADIENT = 1 << 4;
         const HASH = 1 << 5;
-        const URL = 1 << 6;
+        /// A `url()`, or a string that is read as one.
+        const ADDRESS = 1 << 6;
         /// Syntax of Internet Explorer's own: `progid:`, `expression()`, `alpha()`, `!ie`.
         const PROPRIETARY = 1 << 7;
+        /// A keyword or function whose name starts with one dash: `-webkit-box`.
+        const PREFIXED = 1 << 8;
     }
 }
 
@@ -221,10 +225,16 @@ impl Contains {
         tokens.iter().fold(Self::empty(), |found, token| found | Self::of_token(token))
     }
 
+    #[inline]
     fn of_token(token: &Token<'_>) -> Self {
+        let prefixed = || match token.text.as_bytes() {
+            [b'-', second, ..] if *second != b'-' => Self::PREFIXED,
+            _ => Self::empty(),
+        };
         match token.kind {
             Kind::Function => {
                 let class = match token.class {
+                    FunctionClass::Other if any_string_address(token) => Self::ADDRESS,
                     FunctionClass::Other => Self::empty(),
                     FunctionClass::Substitution => Self::SUBSTITUTION,
                     FunctionClass::Math => Self::MATH,
@@ -232,12 +242,13 @@ impl Contains {
                     FunctionClass::Gradient => Self::GRADIENT,
                     FunctionClass::Proprietary => Self::PROPRIETARY,
                 };
-                Self::FUNCTION | class | Self::of(token.children)
+                Self::FUNCTION | class | prefixed() | Self::of(token.children)
             }
             Kind::Parens | Kind::Brackets | Kind::Braces => Self::of(token.children),
             Kind::Hash => Self::HASH,
-            Kind::Url => Self::URL,
+            Kind::Url => Self::ADDRESS,
             Kind::Ident if token.is_keyword("progid") => Self::PROPRIETARY,
+            Kind::Ident => prefixed(),
             Kind::Delim if token.is_delim(b'!') => Self::PROPRIETARY,
             _ => Self::empty(),
         }

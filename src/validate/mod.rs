@@ -6,7 +6,7 @@ mod suggest;
 use rustc_hash::FxHashMap;
 
 use crate::options::{Input, Options};
-use crate::source::{Arena, Diagnostic, Memory, Problem, Sources, limits};
+use crate::source::{Arena, Diagnostic, Memory, Sources, limits};
 use crate::syntax::{AtKind, AtRule, Block, DeclarationId, Declarations, ParseOptions, Root, Rule, parse};
 use declaration::{Fault, Grammar};
 
@@ -91,10 +91,8 @@ impl<'a> Checker<'_, 'a> {
                 verdict.as_ref().filter(|_| self.faults.len() < limits::MAX_WARNINGS)
             {
                 let at = entry.at.plus((problem.at.0 - declaration.at.0) as usize);
-                self.faults.push(Fault {
-                    problem: Problem { at, ..problem.clone() },
-                    suggestion: suggestion.clone(),
-                });
+                self.faults
+                    .push(Fault { problem: problem.clone().moved_to(at), suggestion: suggestion.clone() });
             }
         }
         for rule in &block.rules {

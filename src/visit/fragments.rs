@@ -100,8 +100,11 @@ impl<'a> Walk<'a, '_> {
 /// Words a parser's error as the fault of a visitor.
 #[cold]
 pub fn blame(hook: Hook, cause: Problem, at: Position) -> Problem {
-    let problem = invalid(hook, &cause.message, at);
-    if cause.is_fatal() { Problem { kind: cause.kind, ..problem } } else { problem }
+    let mut problem = invalid(hook, &cause.message, at);
+    if cause.is_fatal() {
+        problem.kind = cause.kind;
+    }
+    problem
 }
 
 fn excerpt(css: &str) -> String {

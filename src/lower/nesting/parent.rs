@@ -101,7 +101,9 @@ impl<'a> Parent<'a> {
             _ if is_anchored => &[],
             _ => &[Part::Nesting, Part::Combinator(Combinator::Descendant)],
         };
-        implied.iter().chain(selector.parts()).copied().collect()
+        let mut parts = Parts::from_slice(implied);
+        parts.extend_from_slice(selector.parts());
+        parts
     }
 
     /// The list for the flat rule.
@@ -129,7 +131,7 @@ impl<'a> Parent<'a> {
                 list.pop();
             }
         }
-        Ok(arena.slice(&list))
+        Ok(arena.list(&list))
     }
 
     /// The parent for what is nested in a rule of this block.

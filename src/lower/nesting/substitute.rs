@@ -120,7 +120,7 @@ impl<'a> Substitution<'a, '_, '_> {
                 let mut lexer = Lexer::new(arena);
                 lexer.load(self.lowering.selector(&[self.wrapped()])?.text(), Position(0));
                 let parent = lexer.rest();
-                lexer.check().map_err(|problem| Problem { at: token.at, ..problem })?;
+                lexer.check().map_err(|problem| problem.moved_to(token.at))?;
                 let spaced = |(index, new): (usize, &Token<'a>)| {
                     if index == 0 { new.in_place_of(token) } else { *new }
                 };

@@ -9,7 +9,7 @@ use crate::data::{Prefix, Property, prefixes};
 use crate::grammar;
 use crate::syntax::{Declaration, DeclarationId, Declarations, Entries, Entry, Stylesheet};
 use crate::targets::{Browsers, Targets};
-use crate::tokens::{Kind, Token};
+use crate::tokens::{Contains, Kind, Token};
 
 /// How far from a prefixed declaration the standard one is looked for. It keeps a huge block linear.
 const REACH: usize = 24;
@@ -67,8 +67,12 @@ pub fn has_box_display(sheet: &mut Stylesheet<'_>) -> bool {
     found
 }
 
+#[inline]
 fn successors_of(declaration: &Declaration<'_>, targets: &Targets) -> Option<Successors> {
     let property = declaration.property;
+    if property.prefix() == Prefix::None && !declaration.has(Contains::PREFIXED) {
+        return None;
+    }
     if property.prefix() == Prefix::None {
         let is_known = !matches!(property, Property::Unknown | Property::Custom);
         return (is_known && has_needless_value(declaration, targets)).then(|| smallvec![property]);
@@ -99,6 +103,7 @@ fn has_needless_value(declaration: &Declaration<'_>, targets: &Targets) -> bool 
 
 fn is_box_display(declaration: &Declaration<'_>) -> bool {
     declaration.property == Property::Display
+        && declaration.has(Contains::PREFIXED)
         && declaration.value.iter().any(|token| token.is_any_keyword(&["-webkit-box", "-webkit-inline-box"]))
 }
 

@@ -16,6 +16,8 @@ type Forms = Vec<&'static Form<&'static str>>;
 pub struct Prefixer<'a, 'p> {
     needed: Forms,
     needless: Forms,
+    /// A bit for the length of each needed form's name, which rules out most pseudos at once.
+    needed_lengths: u64,
     targets: &'p Targets,
     arena: &'p Arena<'a>,
 }
@@ -24,7 +26,9 @@ impl<'a, 'p> Prefixer<'a, 'p> {
     pub fn new(targets: &'p Targets, arena: &'p Arena<'a>) -> Self {
         let (needed, mut needless): (Forms, Forms) = SELECTORS.iter().partition(|form| needs(targets, form));
         needless.retain(|form| needed.iter().all(|other| other.legacy != form.legacy));
-        Self { needed, needless, targets, arena }
+        let length = |form: &&Form<&str>| length_bit(form.standard.trim_start_matches(':'));
+        let needed_lengths = needed.iter().map(length).fold(0, |all, bit| all | bit);
+        Self { needed, needless, needed_lengths, targets, arena }
     }
 
     /// Whether a rule may need a copy, or may be a needless one.
@@ -36,7 +40,8 @@ impl<'a, 'p> Prefixer<'a, 'p> {
     fn needs_copy(&self, selectors: Selectors<'_>) -> bool {
         !self.needed.is_empty()
             && any_pseudo(selectors, &|pseudo| {
-                self.needed.iter().any(|form| is_spelled(pseudo, form.standard))
+                self.needed_lengths & length_bit(pseudo.name) != 0
+                    && self.needed.iter().any(|form| is_spelled(pseudo, form.standard))
             })
     }
 
@@ -96,7 +101,7 @@ impl<'a, 'p> Prefixer<'a, 'p> {
                     waiting.entry(twin).or_default().push((index, &rule.block));
                 }
             } else if !waiting.is_empty()
-                && traits.intersects(Traits::PSEUDO_CLASS | Traits::PSEUDO_ELEMENT)
+                && traits.contains(Traits::RECENT)
                 && let Some(prefixed) = waiting.remove(rule.selectors)
             {
                 let standard = texts(&rule.block);
@@ -161,6 +166,10 @@ fn replaced<T: Copy>(items: &[T], replace: impl Fn(&T) -> Option<T>) -> Option<V
     copy
 }
 
+fn length_bit(name: &str) -> u64 {
+    1 << (name.len() % 64)
+}
+
 /// `spelling` has its colons.
 #[inline]
 fn is_spelled(pseudo: &Pseudo<'_>, spelling: &str) -> bool {
@@ -171,12 +180,13 @@ fn is_spelled(pseudo: &Pseudo<'_>, spelling: &str) -> bool {
         && matches!(pseudo.argument, Argument::None)
 }
 
+/// It may skip classic pseudos, none of which has a prefixed form.
 fn any_pseudo(selectors: Selectors<'_>, test: &impl Fn(&Pseudo<'_>) -> bool) -> bool {
-    let with_pseudos =
-        selectors.iter().filter(|selector| selector.has(Traits::PSEUDO_CLASS | Traits::PSEUDO_ELEMENT));
-    with_pseudos.flat_map(Selector::parts).any(
-        |part| matches!(part, Part::Pseudo(pseudo) if test(pseudo) || any_pseudo(pseudo.selectors(), test)),
-    )
+    let holds = |part: &Part| matches!(part, Part::Pseudo(pseudo) if test(pseudo) || !pseudo.selectors().is_empty() && any_pseudo(pseudo.selectors(), test));
+    selectors
+        .iter()
+        .filter(|selector| selector.has(Traits::RECENT))
+        .any(|selector| selector.parts().iter().any(holds))
 }
 
 /// The families of the properties that a block sets. Unlike the properties, they are the same after the

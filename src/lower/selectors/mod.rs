@@ -54,7 +54,10 @@ impl SelectorLowering {
     ) -> Result<(), Problem> {
         let traits =
             rule.selectors.iter().fold(Traits::empty(), |traits, selector| traits | selector.traits());
-        if !traits.intersects(Traits::PSEUDO_CLASS | Traits::PSEUDO_ELEMENT | Traits::ATTRIBUTE) {
+        let may_split = rule.selectors.len() > 1
+            && traits.intersects(Traits::PSEUDO_CLASS | Traits::PSEUDO_ELEMENT | Traits::ATTRIBUTE)
+            && (traits.contains(Traits::RECENT) || !lowering.targets.all_accept_classic());
+        if !may_split && !traits.contains(Traits::RICH_ARGUMENT) {
             return Ok(());
         }
         lowering.move_to(rule.at);
@@ -104,6 +107,9 @@ impl Lowerer {
     }
 
     fn has_unwanted(&self, selector: &Selector<'_>) -> bool {
+        if self.unwanted.is_empty() {
+            return false;
+        }
         let uses = Uses::of(selector);
         uses.intersects(self.unwanted(uses))
     }

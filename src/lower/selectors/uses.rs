@@ -33,7 +33,7 @@ impl Uses {
     }
 
     pub fn of(selector: &Selector<'_>) -> Self {
-        if selector.has(Traits::ARGUMENT) { Self::of_parts(selector.parts()) } else { Self::empty() }
+        if selector.has(Traits::RICH_ARGUMENT) { Self::of_parts(selector.parts()) } else { Self::empty() }
     }
 
     pub fn of_parts(parts: &[Part<'_>]) -> Self {

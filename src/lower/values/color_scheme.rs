@@ -35,7 +35,9 @@ fn add_to_rules<'a>(rules: &mut Vec<Rule<'a>>, declarations: &mut Declarations<'
     for (index, rule) in rules.iter_mut().enumerate() {
         let is_style = !matches!(rule, Rule::At(at_rule) if !at_rule.kind.is_group());
         let Some(block) = rule.block_mut().filter(|_| is_style) else { continue };
-        add_to_rules(&mut block.rules, declarations, arena);
+        if !block.rules.is_empty() {
+            add_to_rules(&mut block.rules, declarations, arena);
+        }
         if let Some(if_dark) = add_switch(&mut block.entries, declarations) {
             let addition =
                 continue_under(rule, smallvec![if_dark], ("media", "(prefers-color-scheme:dark)"), arena);

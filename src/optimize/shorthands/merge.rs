@@ -26,7 +26,7 @@ impl Candidates {
     /// A family at a time, since a small file has few.
     fn of(&mut self, family: u32, targets: &Targets) -> &[Property] {
         self.0.entry(family).or_insert_with(|| {
-            let members = Property::known().filter(|property| u32::from(property.family()) == family);
+            let members = Property::shorthands().filter(|property| u32::from(property.family()) == family);
             let mut usable: SmallVec<_> = members
                 .filter(|&shorthand| {
                     is_shorthand_everywhere(shorthand, targets) && may_write(shorthand, targets)

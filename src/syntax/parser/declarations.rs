@@ -7,12 +7,28 @@ use crate::syntax::{AtKind, Block, Context, Declaration, DeclarationId, scan};
 use crate::tokens::{Contains, Kind, Token, Tokens, escape};
 
 impl<'a> Parser<'a, '_> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn declaration_or_rule(
         &mut self,
         block: &mut Block<'a>,
         contents: Contents,
     ) -> Result<(), Problem> {
+        // Text that once was a whole declaration has nothing open, so the `;` or `}` after it is a true boundary.
+        let start = self.offset;
+        let end = scan::likely_boundary(self.text, start);
+        let stop = self.byte(end);
+        if (stop == Some(b';') || stop == Some(b'}') && self.depth > 0)
+            && contents.context() == Some(Context::Property)
+            && let Some(&id) = self.interned.get(&self.text.as_bytes()[start..end])
+        {
+            self.offset = end + usize::from(stop == Some(b';'));
+            self.push_entry(block, id, start);
+            return Ok(());
+        }
+        self.new_declaration_or_rule(block, contents)
+    }
+
+    fn new_declaration_or_rule(&mut self, block: &mut Block<'a>, contents: Contents) -> Result<(), Problem> {
         let start = self.offset;
         let mut end = scan::boundary(self.text, start);
         let stop = self.byte(end);
@@ -26,9 +42,7 @@ impl<'a> Parser<'a, '_> {
             end = self.value_end(end);
         }
         self.offset = end + usize::from(self.byte(end) == Some(b';'));
-        if end > start {
-            let context =
-                if let Contents::Declarations(context, _) = contents { context } else { Context::Property };
+        if let Some(context) = contents.context().filter(|_| end > start) {
             let id = self.intern(start, end, context)?;
             self.push_entry(block, id, start);
         }
@@ -63,19 +77,20 @@ impl<'a> Parser<'a, '_> {
     #[inline]
     fn intern(&mut self, start: usize, end: usize, context: Context) -> Result<DeclarationId, Problem> {
         let text = &self.text[start..end];
-        if context == Context::Property
-            && let Some(&id) = self.interned.get(text.as_bytes())
-        {
-            return Ok(id);
-        }
-        let declaration = self.declaration(text, self.position(start), context)?;
-        let id = self.declarations.push(declaration);
+        let id = self.declarations.next_id();
         if context == Context::Property {
-            self.interned.insert(text.as_bytes(), id);
+            let first = *self.interned.entry(text.as_bytes()).or_insert(id);
+            if first != id {
+                return Ok(first);
+            }
         }
-        Ok(id)
+        let declaration = self.declaration(text, self.position(start), context);
+        declaration.map(|declaration| self.declarations.push(declaration)).inspect_err(|_| {
+            self.interned.remove(text.as_bytes());
+        })
     }
 
+    #[inline]
     pub(super) fn declaration(
         &mut self,
         text: &'a str,

@@ -48,11 +48,7 @@ impl Place {
 
     /// `None` if no declaration may stand here.
     pub fn context(self) -> Option<Context> {
-        match self.contents {
-            Contents::Rules { .. } | Contents::Keyframes => None,
-            Contents::Style | Contents::Scope => Some(Context::Property),
-            Contents::Declarations(context, _) => Some(context),
-        }
+        self.contents.context()
     }
 
     fn inner(self, contents: Contents) -> Self {

@@ -22,6 +22,8 @@ use crate::source::{Arena, ErrorKind, Position, Problem, Source, limits, push_wa
 use crate::tokens::escape::is_whitespace;
 use crate::tokens::{Lexer, Tokens, comment_length};
 
+const TYPICAL_RULE_BYTES: usize = 96;
+
 /// Which `/*! */` comments to keep.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Comments {
@@ -80,6 +82,15 @@ enum Contents {
 }
 
 impl Contents {
+    /// `None` if it holds no declarations.
+    fn context(self) -> Option<Context> {
+        match self {
+            Self::Rules { .. } | Self::Keyframes => None,
+            Self::Style | Self::Scope => Some(Context::Property),
+            Self::Declarations(context, _) => Some(context),
+        }
+    }
+
     fn leading(self) -> Leading {
         if self == (Self::Rules { scoped: false }) { Leading::Compound } else { Leading::CombinatorAllowed }
     }
@@ -114,8 +125,8 @@ impl<'a, 'r> Parser<'a, 'r> {
         let mut selectors = SelectorParser::new(arena);
         selectors.deep_combinators = options.deep_selector_combinator;
         selectors.css_modules = options.css_modules;
-        // Real stylesheets have a distinct declaration every 100 to 1,000 bytes.
-        let expected = (source.text.len() / 128).min(4096);
+        // After the first few, real stylesheets have a distinct declaration every 100 to 1,000 bytes.
+        let expected = (source.text.len() / 24).min(32 + source.text.len() / 128).min(4096);
         Self {
             text: source.text,
             start: source.start,
@@ -148,11 +159,12 @@ impl<'a, 'r> Parser<'a, 'r> {
     /// Reads to the end of the open block, or of the input, which closes every block.
     fn contents(&mut self, contents: Contents) -> Result<Block<'a>, Problem> {
         let mut block = Block::default();
+        if self.depth == 0 {
+            block.rules.reserve(self.text.len() / TYPICAL_RULE_BYTES);
+        }
         let bytes = self.text.as_bytes();
         loop {
-            while bytes.get(self.offset).is_some_and(|&byte| is_whitespace(byte)) {
-                self.offset += 1;
-            }
+            self.offset += bytes[self.offset..].iter().take_while(|&&byte| is_whitespace(byte)).count();
             let outcome = match bytes[self.offset..] {
                 [] => return Ok(block),
                 [b'}', ..] if self.depth > 0 => {
@@ -333,7 +345,13 @@ impl<'a, 'r> Parser<'a, 'r> {
     fn push_entry(&self, block: &mut Block<'a>, id: DeclarationId, start: usize) {
         let entry = Entry { id, at: self.position(start) };
         match block.rules.last_mut() {
-            None => block.entries.push(entry),
+            None => {
+                // Doubling from two would move most blocks twice.
+                if block.entries.len() == block.entries.inline_size() {
+                    block.entries.grow(8);
+                }
+                block.entries.push(entry);
+            }
             Some(Rule::Declarations(nested)) => nested.entries.push(entry),
             Some(_) => block.rules.push(Rule::Declarations(Block::of_entries(smallvec::smallvec![entry]))),
         }
