@@ -28,6 +28,8 @@ pub struct Facts {
     pub canonical: DeclarationId,
     /// Declarations of different families never override each other.
     pub family: u32,
+    /// The minified length, with a semicolon.
+    pub size: u32,
     pub property: Property,
     pub important: bool,
     /// A prefixed property that one of another family can make needless, as `flex` does `-webkit-box-flex`.
@@ -78,7 +80,8 @@ impl<'a, 'r> Store<'a, 'r> {
             && property.standard() == property
             && self.targets.removes_prefixes()
             && prefixes::standing_for(property).any(|form| self.targets.all_accept(form.needless));
-        self.facts.push(Facts { canonical, family, property, important, is_legacy, understood: None });
+        let size = text.len() as u32 + 1;
+        self.facts.push(Facts { canonical, family, size, is_legacy, property, important, understood: None });
     }
 
     pub fn declarations(&self) -> &Declarations<'a> {
@@ -104,8 +107,8 @@ impl<'a, 'r> Store<'a, 'r> {
     }
 
     /// The minified length, with a semicolon after each.
-    pub fn size(&mut self, entries: &[Entry]) -> usize {
-        entries.iter().map(|entry| self.declarations.minified(entry.id, self.arena).len() + 1).sum()
+    pub fn size(&self, entries: &[Entry]) -> usize {
+        entries.iter().map(|entry| self.facts(entry.id).size as usize).sum()
     }
 
     /// Whether every target surely accepts the declaration, so that nothing can be a fallback for it.

@@ -1,5 +1,6 @@
 //! Moves the declarations that neighbouring rules share into one rule: `a{x;y} b{x;z}` to `a,b{x} a{y} b{z}`.
 
+use super::history::Replacement;
 use super::merge::{MAX_LIST_PARTS, count_parts};
 use crate::data::{Prefix, Property, prefixes};
 use crate::optimize::Optimizer;
@@ -23,8 +24,7 @@ struct Run {
 }
 
 impl<'a> Optimizer<'a, '_> {
-    /// Says whether it changed anything.
-    pub(super) fn factor_rules(&mut self, rules: &mut Vec<Rule<'a>>) -> bool {
+    pub(super) fn factor_rules(&mut self, rules: &mut Vec<Rule<'a>>) -> Vec<Replacement> {
         let mut runs = Vec::new();
         let mut start = 0;
         while start + 1 < rules.len() {
@@ -33,12 +33,14 @@ impl<'a> Optimizer<'a, '_> {
             runs.extend(run);
         }
         if runs.is_empty() {
-            return false;
+            return Vec::new();
         }
-        let mut old = std::mem::take(rules).into_iter();
+        let mut old = std::mem::replace(rules, Vec::with_capacity(rules.len() + runs.len())).into_iter();
+        let mut replacements = Vec::with_capacity(runs.len());
         let mut done = 0;
         for Run { start, end, shared } in runs {
             rules.extend(old.by_ref().take(start - done));
+            let first = rules.len();
             let members = &mut old.as_mut_slice()[..end - start];
             let at = members[0].position();
             let mut selectors = Vec::new();
@@ -55,17 +57,20 @@ impl<'a> Optimizer<'a, '_> {
             rules.extend(
                 old.by_ref().take(end - start).filter(|member| !member.block().is_some_and(Block::is_empty)),
             );
+            replacements.push(Replacement { old: start..end, count: rules.len() - first });
             done = end;
         }
         rules.extend(old);
-        true
+        replacements
     }
 
     /// Takes in the next rule for as long as that saves more.
     #[inline]
     fn best_run(&mut self, rules: &[Rule<'a>], start: usize) -> Option<Run> {
         let (first, second) = (plain(&rules[start])?, plain(&rules[start + 1])?);
-        if !first.block.entries.iter().any(|entry| holds(&second.block.entries, entry)) {
+        let (own, other) = (&first.block.entries[..], &second.block.entries[..]);
+        let in_both = own.iter().filter(|entry| holds(other, entry));
+        if in_both.map(|entry| self.store.facts(entry.id).size as isize).sum::<isize>() <= MIN_SAVING {
             return None;
         }
         let mut shared = self.common(&first.block.entries, &second.block.entries);

@@ -1,18 +1,17 @@
 //! Merges each rule into the last one with the same selectors, declarations or condition, if nothing
 //! between them competes with what would move.
 //!
-//! A sweep goes over the list once. A merge can make room for another, so sweeps repeat until one changes
-//! nothing; but a merge that failed is tried again only when one of the rules that decided it has changed.
+//! A sweep goes over the list once. A merge can make room for another, so sweeps repeat until one changes nothing.
 
 use rustc_hash::FxHashMap;
 
-use super::keys::{Key, Keys};
-use super::timeline::Timeline;
-use super::{MAX_ROUNDS, is_taken, same_entries, take};
+use super::history::History;
+use super::timeline::{List, Timeline};
+use super::{MAX_ROUNDS, same_entries, take};
 use crate::optimize::selectors::without_duplicates;
 use crate::optimize::{Optimizer, Passes, Place};
 use crate::selectors::{Acceptance, Selector};
-use crate::syntax::{AtKind, Block, Rule, StyleRule};
+use crate::syntax::{AtKind, Block, Rule};
 
 /// Chromium ignores what follows the 8,192nd simple selector of a list, and Internet Explorer 9 allows half as many.
 pub(super) const MAX_LIST_PARTS: usize = 4000;
@@ -22,21 +21,17 @@ const MAX_SINKING_ENTRIES: usize = 32;
 
 impl<'a> Optimizer<'a, '_> {
     /// Says whether it changed anything.
-    pub(super) fn merge_rules(&mut self, rules: &mut [Rule<'a>], place: Place) -> bool {
-        let mut keys = Keys::with_capacity(rules.len());
-        let state =
-            |rule| State { keys: keys.of(rule, self.store.arena), changed_in: 0, failures: [None; 2] };
-        let states = rules.iter().map(state).collect();
-        if !keys.has_repeats() {
-            return false;
-        }
+    pub(super) fn merge_rules(
+        &mut self,
+        rules: &mut [Rule<'a>],
+        history: &mut History<'a>,
+        place: Place,
+    ) -> bool {
         let mut merger = Merger {
             timeline: Timeline::new(place),
             optimizer: self,
             rules,
-            keys,
-            states,
-            sweep: 0,
+            history,
             previous: 0,
             changed: Vec::new(),
             longer_lists: FxHashMap::default(),
@@ -48,33 +43,14 @@ impl<'a> Optimizer<'a, '_> {
 struct Merger<'m, 'a, 'r> {
     optimizer: &'m mut Optimizer<'a, 'r>,
     rules: &'m mut [Rule<'a>],
-    keys: Keys<'a>,
-    states: Vec<State>,
+    history: &'m mut History<'a>,
     timeline: Timeline,
-    /// Counted from 1.
-    sweep: u8,
-    /// The last rule that stayed, and has not been emptied.
+    /// The last rule that stayed, and is not void.
     previous: usize,
     /// In this sweep.
     changed: Vec<usize>,
     /// Rules that have gained selectors. Until the sweep ends, their own lists are stale.
     longer_lists: FxHashMap<usize, LongerList<'a>>,
-}
-
-#[derive(Clone, Copy)]
-struct State {
-    /// For its selectors or condition, and for its declarations.
-    keys: [Option<Key>; 2],
-    changed_in: u8,
-    /// By key.
-    failures: [Option<Failure>; 2],
-}
-
-#[derive(Clone, Copy)]
-struct Failure {
-    sweep: u8,
-    target: u32,
-    obstacles: [u32; 2],
 }
 
 /// The rules that stood in the way, if any.
@@ -89,34 +65,31 @@ struct LongerList<'a> {
 impl<'a> Merger<'_, 'a, '_> {
     /// Says whether it changed anything.
     fn sweep(&mut self, place: Place) -> bool {
-        self.sweep += 1;
+        self.history.start_sweep();
+        self.previous = 0;
         self.timeline.restart(self.rules.len(), self.optimizer);
-        let mut last_with = vec![u32::MAX; self.keys.count()];
+        let mut last_with = vec![u32::MAX; self.history.key_count()];
         for index in 0..self.rules.len() {
-            let mut merged = false;
-            for (which, key) in self.states[index].keys.into_iter().enumerate() {
-                let Some(last) = key.map(|key| &mut last_with[key.index()]).filter(|_| !merged) else {
-                    continue;
+            let state = self.history.state(index);
+            let mut merges_by = |which: usize| {
+                let Some(last) = state.keys[which].map(|key| &mut last_with[key.index()]) else {
+                    return false;
                 };
-                merged = *last != u32::MAX && self.merge(index, *last as usize, which);
+                let merged = *last != u32::MAX
+                    && !self.history.would_fail_again(index, which, *last as usize)
+                    && self.merge(index, *last as usize, which);
                 *last = if merged { *last } else { index as u32 };
-            }
-            match &self.rules[index] {
-                Rule::Comment(_) => {}
-                Rule::Style(StyleRule { block, .. }) | Rule::Declarations(block) if block.is_empty() => {}
-                _ => self.previous = index,
+                merged
+            };
+            if !(state.is_taken || merges_by(0) || merges_by(1) || state.is_void) {
+                self.previous = index;
             }
         }
         self.finish_sweep(place)
     }
 
     fn merge(&mut self, index: usize, target: usize, which: usize) -> bool {
-        let would_fail_again = |failure: Failure| {
-            let deciders = [index as u32, failure.target, failure.obstacles[0], failure.obstacles[1]];
-            failure.target as usize == target
-                && deciders.iter().all(|&rule| self.states[rule as usize].changed_in < failure.sweep)
-        };
-        if self.states[index].failures[which].is_some_and(would_fail_again) || is_taken(&self.rules[target]) {
+        if self.history.state(target).is_taken {
             return false;
         }
         let attempt = match &self.rules[index] {
@@ -124,13 +97,9 @@ impl<'a> Merger<'_, 'a, '_> {
             _ if which == 0 => self.merge_by_selectors(index, target),
             _ => self.merge_by_entries(index, target),
         };
-        let failure = |obstacles: [usize; 2]| Failure {
-            sweep: self.sweep,
-            target: target as u32,
-            obstacles: obstacles.map(|rule| rule as u32),
-        };
-        self.states[index].failures[which] = attempt.err().map(failure);
-        attempt.is_ok()
+        attempt
+            .inspect_err(|&[above, below]| self.history.note_failure(index, which, [target, above, below]))
+            .is_ok()
     }
 
     /// `@media x{a} @media x{b}` to `@media x{a b}`.
@@ -138,7 +107,12 @@ impl<'a> Merger<'_, 'a, '_> {
         let outcome = self.can_lift(index, target).or_else(|obstacle| match &self.rules[index] {
             Rule::At(layer) if layer.kind == AtKind::Layer => self
                 .timeline
-                .layer_is_untouched(layer.tokens()[0].text, target, self.optimizer)
+                .layer_is_untouched(
+                    layer.tokens()[0].text,
+                    List { rules: self.rules, history: self.history },
+                    target + 1..index,
+                    self.optimizer,
+                )
                 .map_err(|other| [obstacle, other]),
             _ => Err([obstacle; 2]),
         });
@@ -168,14 +142,16 @@ impl<'a> Merger<'_, 'a, '_> {
         }
         is_small.then_some(()).ok_or([above; 2])?;
         self.timeline
-            .passes(&self.rules[target], target, self.optimizer)
+            .passes(
+                target,
+                List { rules: self.rules, history: self.history },
+                target + 1..index,
+                self.optimizer,
+            )
             .map_err(|below| [above, below.unwrap_or(target)])?;
-        if let (Rule::Style(earlier), Some(later)) =
-            (take(&mut self.rules[target]), self.rules[index].block_mut())
-        {
+        if let (Rule::Style(earlier), Some(later)) = (self.take(target), self.rules[index].block_mut()) {
             later.entries.insert_from_slice(0, &earlier.block.entries);
         }
-        self.mark_changed(target);
         self.mark_changed(index);
         // This rule stays, so it is the one that later rules find.
         Err([index; 2])
@@ -207,7 +183,17 @@ impl<'a> Merger<'_, 'a, '_> {
         });
         list.selectors.extend_from_slice(added);
         list.parts = parts;
-        self.lift(index, target);
+        // Until the sweep ends, only the timeline knows that the target has selectors of another weight.
+        if !self.history.state(target).weights.contains(self.history.state(index).weights) {
+            self.timeline.record_at(
+                List { rules: self.rules, history: self.history },
+                index,
+                target,
+                self.optimizer,
+            );
+        }
+        self.mark_changed(target);
+        self.take(index);
         Ok(())
     }
 
@@ -216,22 +202,33 @@ impl<'a> Merger<'_, 'a, '_> {
         if target == self.previous {
             return Ok(());
         }
-        self.timeline.record(self.rules, target + 1..index, self.optimizer);
         self.timeline
-            .passes(&self.rules[index], target, self.optimizer)
+            .passes(
+                index,
+                List { rules: self.rules, history: self.history },
+                target + 1..index,
+                self.optimizer,
+            )
             .map_err(|obstacle| obstacle.unwrap_or(self.previous))
     }
 
-    /// Takes a rule out, for its contents to stand at `target`.
-    fn lift(&mut self, index: usize, target: usize) -> Rule<'a> {
-        self.mark_changed(index);
-        self.mark_changed(target);
-        self.timeline.record_at(&self.rules[index], target, self.optimizer);
+    fn take(&mut self, index: usize) -> Rule<'a> {
+        self.history.note_change(index);
+        self.history.note_taken(index);
         take(&mut self.rules[index])
     }
 
     fn append(&mut self, index: usize, target: usize) {
-        let moved = self.lift(index, target).block_mut().map(std::mem::take).unwrap_or_default();
+        if self.timeline.has_recorded(target) {
+            self.timeline.record_at(
+                List { rules: self.rules, history: self.history },
+                index,
+                target,
+                self.optimizer,
+            );
+        }
+        self.mark_changed(target);
+        let moved = self.take(index).block_mut().map(std::mem::take).unwrap_or_default();
         let Some(block) = self.rules[target].block_mut() else { return };
         if block.rules.is_empty() {
             block.entries.extend_from_slice(&moved.entries);
@@ -242,7 +239,9 @@ impl<'a> Merger<'_, 'a, '_> {
     }
 
     fn mark_changed(&mut self, index: usize) {
-        if std::mem::replace(&mut self.states[index].changed_in, self.sweep) != self.sweep {
+        // It may have been void until now.
+        self.previous = self.previous.max(index);
+        if self.history.note_change(index) {
             self.changed.push(index);
         }
     }
@@ -259,7 +258,7 @@ impl<'a> Merger<'_, 'a, '_> {
             if let Some(block) = rule.block_mut() {
                 self.optimizer.settle(block, inner);
             }
-            self.states[index].keys = self.keys.of(rule, arena);
+            self.history.renew(index, rule, arena);
         }
         !std::mem::take(&mut self.changed).is_empty()
     }

@@ -2,6 +2,7 @@
 
 mod duplicates;
 mod factor;
+mod history;
 mod keys;
 mod merge;
 mod only_child;
@@ -12,6 +13,7 @@ mod writes;
 
 pub(super) use writes::Writes;
 
+use self::history::History;
 use super::{Optimizer, Passes, Place};
 use crate::syntax::{Block, Entry, Rule};
 
@@ -22,22 +24,46 @@ impl<'a> Optimizer<'a, '_> {
     pub(super) fn settle_rules(&mut self, block: &mut Block<'a>, place: Place) {
         self.prune(block, place);
         if place != Place::Other {
-            (0..MAX_ROUNDS).take_while(|_| self.restructure(block, place)).count();
+            let mut history = None;
+            (0..MAX_ROUNDS).take_while(|_| self.restructure(block, &mut history, place)).count();
         }
     }
 
     /// Runs each pass once, and says whether one may have made work for an earlier one.
-    fn restructure(&mut self, block: &mut Block<'a>, place: Place) -> bool {
-        let (passes, several) = (self.passes, block.rules.len() > 1);
+    /// Only factoring, which changes few rules, leaves a `history` for the next round.
+    fn restructure(
+        &mut self,
+        block: &mut Block<'a>,
+        history: &mut Option<History<'a>>,
+        place: Place,
+    ) -> bool {
+        let (passes, arena, several) = (self.passes, self.store.arena, block.rules.len() > 1);
         let merges = passes.contains(Passes::MERGE_RULES);
         let mut has_gaps =
             several && passes.contains(Passes::DUPLICATE_AT_RULES) && self.drop_duplicates(&mut block.rules);
-        has_gaps |= several && merges && self.merge_rules(&mut block.rules, place);
+        let fresh = || (several && merges).then(|| History::new(&block.rules, arena)).flatten();
+        let mut current = history.take().filter(|_| !has_gaps).or_else(fresh);
+        has_gaps |=
+            current.as_mut().is_some_and(|current| self.merge_rules(&mut block.rules, current, place));
         // The last two change selectors, which would hide rules from merging.
-        has_gaps && self.prune(block, place)
+        if has_gaps && self.prune(block, place)
             || merges && self.absorb_only_children(&mut block.rules, place)
-            || several && passes.contains(Passes::FACTOR_RULES) && self.factor_rules(&mut block.rules)
-            || several && self.drop_prefixed_twins(&mut block.rules)
+        {
+            return true;
+        }
+        let count = block.rules.len();
+        let replacements = if passes.contains(Passes::FACTOR_RULES) {
+            self.factor_rules(&mut block.rules)
+        } else {
+            Vec::new()
+        };
+        if replacements.is_empty() {
+            return several && self.drop_prefixed_twins(&mut block.rules);
+        }
+        // Pruning may have done more than close the gaps.
+        *history = current.filter(|current| current.remaining() == count);
+        history.iter_mut().for_each(|history| history.follow(&replacements, &block.rules, arena));
+        true
     }
 
     /// Shortening and merging can give a prefixed rule a standard twin that lowering did not see.

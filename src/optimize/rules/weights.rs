@@ -19,6 +19,10 @@ impl Weights {
         bits.map_or(Self::UNKNOWN, Self)
     }
 
+    pub fn contains(self, other: Self) -> bool {
+        other.0 & !self.0 == 0
+    }
+
     /// The classes of the declarations that one with these weights competes with.
     pub fn rivals(self) -> Self {
         Self(if self == Self::UNKNOWN { (1 << CLASSES) - 1 } else { self.0 | Self::UNKNOWN.0 })

@@ -95,7 +95,7 @@ impl<'a> Writes<'a> {
     }
 
     #[inline]
-    fn record_block(&mut self, block: &Block<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) {
+    pub fn record_block(&mut self, block: &Block<'a>, owner: Owner, time: Time, store: &Store<'a, '_>) {
         self.record_entries(&block.entries, owner.unwrap_or(Weights::UNKNOWN), time, store);
         block.rules.iter().for_each(|rule| self.record_rule(rule, owner, time, store));
     }
