@@ -40,7 +40,7 @@ fn in_srgb<'a>(value: Tokens<'a>, targets: &Targets, arena: &Arena<'a>) -> Optio
         let color = Color::parse(function)?;
         level = level.max(Some(needs));
         is_needed |= targets.lowers(feature_of(color.space));
-        Some(color.mapped_into(Space::Srgb).to_css3(arena))
+        Some(color.mapped_into_srgb().to_css3(arena))
     })?;
     // With `oklch(var(--l) 0 0)` left in it, the fallback would be of no use to anyone.
     let is_complete = !any_token(fallback, &mut |token| Level::of(token).is_some());

@@ -12,32 +12,38 @@ impl Color {
         self.to(gamut).overshoots_by_at_most(0.5 / 255.0)
     }
 
-    /// The nearest colour in `gamut`, found by lowering chroma until clipping goes unnoticed.
+    /// The nearest sRGB colour, found by lowering chroma until clipping goes unnoticed.
     /// <https://drafts.csswg.org/css-color-4/#binsearch>
-    pub fn mapped_into(self, gamut: Space) -> Self {
-        let fits = |color: Self| color.to(gamut).overshoots_by_at_most(1e-9);
-        if fits(self) {
-            return self.clipped(gamut);
-        }
-        let origin = self.to(Space::Oklch);
-        let [lightness, chroma, hue] = origin.channels.map(or_zero);
+    pub fn mapped_into_srgb(self) -> Self {
+        // Linear light clips at the same bounds, and spares each step two sets of powers.
+        let fits = |linear: Self| linear.overshoots_by_at_most(1e-10);
+        let linear = self.to(Space::SrgbLinear);
+        let nearest = if fits(linear) { linear } else { self.to(Space::Oklab).with_less_chroma(fits) };
+        nearest.clipped(Space::SrgbLinear).to(Space::Srgb)
+    }
+
+    /// From Oklab to linear sRGB.
+    fn with_less_chroma(self, fits: impl Fn(Self) -> bool) -> Self {
+        let [lightness, a, b] = self.channels.map(or_zero);
         if lightness >= 1.0 || lightness <= 0.0 {
-            return Self { space: gamut, channels: [lightness.clamp(0.0, 1.0); 3], ..self };
+            return Self { space: Space::SrgbLinear, channels: [lightness.clamp(0.0, 1.0); 3], ..self };
         }
-        let mut clipped = origin.clipped(gamut);
-        if clipped.distance(origin) < NOTICEABLE {
+        let mut clipped = self.clipped(Space::SrgbLinear);
+        if clipped.distance(self) < NOTICEABLE {
             return clipped;
         }
+        let chroma = libm::hypot(a, b);
         // No gamut reaches a chroma of 1, and the bound keeps the search short.
         let (mut low, mut high, mut low_fits) = (0.0, chroma.min(4.0), true);
         while high - low > PRECISION {
             let middle = (low + high) / 2.0;
-            let candidate = Self { channels: [lightness, middle, hue], ..origin };
-            if low_fits && fits(candidate) {
+            let candidate = Self { channels: [lightness, a / chroma * middle, b / chroma * middle], ..self };
+            let linear = candidate.to(Space::SrgbLinear);
+            if low_fits && fits(linear) {
                 low = middle;
                 continue;
             }
-            clipped = candidate.clipped(gamut);
+            clipped = linear.clipped(Space::SrgbLinear);
             match NOTICEABLE - clipped.distance(candidate) {
                 PRECISION.. => (low, low_fits) = (middle, false),
                 0.0.. => break,
