@@ -2,6 +2,7 @@
 //! input maps come in here, afterwards.
 
 mod input;
+mod json;
 mod mappings;
 
 use parcel_sourcemap::utils::make_relative_path;
@@ -33,7 +34,7 @@ pub struct MapOptions<'o> {
 pub fn place_selectors<'a>(root: &mut Block<'a>, arena: &Arena<'a>) {
     root.each_rule(&mut |rule| {
         let Rule::Style(rule) = rule else { return };
-        let selectors = arena.slice_mut(rule.selectors);
+        let selectors = arena.list(rule.selectors);
         selectors.iter_mut().for_each(|selector| *selector = selector.placed(Some(rule.at)));
         rule.selectors = selectors;
     });
@@ -143,9 +144,9 @@ impl<'s> SourceList<'s> {
         json.extend_from_slice(br#"{"version":3,"sourceRoot":null,"mappings":""#);
         json.extend_from_slice(mappings.as_bytes());
         json.extend_from_slice(br#"","sources":"#);
-        serde_json::to_writer(&mut json, &self.names).expect("strings can be written to memory");
+        json::push_array(&mut json, self.names.iter().map(|name| Some(name.as_str())));
         json.extend_from_slice(br#","sourcesContent":"#);
-        serde_json::to_writer(&mut json, &self.texts).expect("strings can be written to memory");
+        json::push_array(&mut json, self.texts.into_iter());
         json.extend_from_slice(br#","names":[]}"#);
         String::from_utf8(json).expect("JSON is UTF-8")
     }
