@@ -127,5 +127,6 @@ table('each pass has a switch', [
   [input, 'b::before{top:.5px;margin:0}c{--d:.5;left:0}', { optimize: { selectors: false } }],
   [input, '@media all{b:before{top:.5px;margin:0}c{--d:.5;left:0}}', { optimize: { conditions: false } }],
   [input, 'a{}b:before{top:.5px;margin:0}c{--d:.5;left:0}', { optimize: { emptyRules: false } }],
+  ['a{top:0}b{}b{top:1px}a{top:2px}', 'b{top:1px}a{top:2px}', { optimize: { emptyRules: false } }],
   [input, 'b:before{top:.5px;margin:0}c{--d:.5}c{left:0}', { optimize: { mergeRules: false } }],
 ]);
