@@ -1,6 +1,6 @@
 //! The `honecss` command. docs/cli.md is its manual.
 //!
-//! The flags become a [`Plan`] of jobs, one for each input. Every job is compiled before any is written.
+//! The flags become a `Plan` of jobs, one for each input. Every job is compiled before any is written.
 
 mod args;
 mod atomic;
