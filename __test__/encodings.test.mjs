@@ -23,6 +23,10 @@ for (const [name, code] of Object.entries(files)) {
   test(name, () => assert.equal(compile(code), '/*! é\n */.é{content:"é"}'));
 }
 
+test('a name that starts with U+FEFF does not become a byte order mark', () => {
+  assert.equal(compile('\n\uFEFFa{top:0}'), ' \uFEFFa{top:0}');
+});
+
 test('Shift_JIS, where a second byte may look like a backslash', () => {
   const code = Buffer.from('@charset "Shift_JIS";a{content:"\x95\x5C"}', 'latin1');
   assert.equal(compile(code), 'a{content:"表"}');

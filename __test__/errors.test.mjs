@@ -10,6 +10,7 @@ const broken = [
   ['a{// b\ntop:0;left:0}', 'InvalidDeclaration', '1:3', '// comments', 'a{left:0}'],
   ['a{content:"b\n;top:0}', 'UnexpectedToken', '1:11', 'Unclosed string', 'a{top:0}'],
   ['a{background:url(b c);top:0}', 'UnexpectedToken', '1:14', 'url()', 'a{top:0}'],
+  ['@import"a"url(b c', 'UnexpectedToken', '1:11', 'url()', '@import"a"url(b c );'],
   ['a{left:1);top:0}', 'UnexpectedToken', '1:9', "')'", 'a{top:0}'],
   ['a{top:0};b{top:1px}c{top:2px}', 'UnexpectedToken', '1:9', 'drop the rule', 'a{top:0}c{top:2px}'],
   ['a{top:0}}b{top:1px}c{top:2px}', 'UnexpectedToken', '1:9', 'no block is open', 'a{top:0}c{top:2px}'],

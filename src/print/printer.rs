@@ -198,6 +198,9 @@ impl<'a, 'r> Printer<'a, 'r> {
         if self.options.ascii_only && !self.out[start..].is_ascii() {
             let text = self.out.split_off(start);
             escape::push_ascii(&mut self.out, &text);
+        } else if start == 0 && self.out.starts_with('\u{FEFF}') {
+            // At the very start, this character of a name would be taken for a byte order mark.
+            self.out.insert(0, ' ');
         }
     }
 

@@ -366,7 +366,11 @@ impl<'a, 'r> Lexer<'a, 'r> {
                 let message =
                     "Invalid url(): an address with spaces, quotes or parentheses must be in quotes";
                 self.fail(message, self.start.plus(begin));
-                Token::new(Kind::Bad, &self.text[begin..self.offset])
+                let text = &self.text[begin..self.offset];
+                // One that the input ends in would swallow whatever is printed after it.
+                let backslashes = |before: &str| before.len() - before.trim_end_matches('\\').len();
+                let is_closed = text.strip_suffix(')').is_some_and(|before| backslashes(before) % 2 == 0);
+                Token::new(Kind::Bad, if is_closed { text } else { self.arena.str(&format!("{text} )")) })
             }
         }
     }
