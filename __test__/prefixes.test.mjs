@@ -113,6 +113,7 @@ declarationTable(
 declarationTable(
   'names in lists',
   [
+    ['transition:-webkit-mask 1s,mask 1s,2s', 'transition:-webkit-mask 1s,mask 1s,2s', current],
     ['transition:mask 1s,all 2s', 'transition:-webkit-mask 1s,mask 1s,all 2s'],
     ['will-change:top,mask', 'will-change:top,-webkit-mask,mask'],
     ['transition-property:mask,top', 'transition-property:mask,top,-webkit-mask'],

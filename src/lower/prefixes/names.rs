@@ -55,8 +55,11 @@ pub fn rewrite<'a>(
 /// Drops `-webkit-transform 1s` where the list has `transform 1s`.
 fn drop_needless(items: &mut Vec<Tokens<'_>>, list: Property, targets: &Targets) {
     let last: FxHashMap<_, _> = items.iter().filter_map(|&item| Some((named_by(item)?.1, item))).collect();
-    // `all` would take over from the item that goes.
-    if last.contains_key(&Property::All) {
+    // `all`, which an item with no name implies, would take over from the item that goes.
+    let is_nameless = |item: &Tokens<'_>| {
+        named_by(item).is_none() && !item.iter().any(|token| token.text.starts_with("--"))
+    };
+    if last.contains_key(&Property::All) || list == Property::Transition && items.iter().any(is_nameless) {
         return;
     }
     let is_needless = |item: &Tokens<'_>| {
