@@ -104,6 +104,7 @@ table(
     ['@scope(a){:scope{b{top:0}}}', '@scope(a){:scope b{top:0}}'],
     ['a{@scope(b) to (&>c){d{top:0}}}', '@scope(a b) to (:where(:scope)>c){d{top:0}}'],
     '@scope(a){b{@scope(&){top:0}}}',
+    ['a{@scope(b){@keyframes c{}}}', '@scope(a b){:where(:scope){@keyframes c{}}}'],
     ['a,.b{@scope(&){top:0}}', '@scope(:is(a,.b)){:where(:scope){top:0}}'],
   ],
   WITH_IS,

@@ -11,6 +11,7 @@ use super::Lowering;
 use crate::selectors::{Selectors, Traits};
 use crate::source::{Position, Problem};
 use crate::syntax::{AtKind, AtRule, Block, Body, Prelude, Rule, StyleRule};
+use crate::tokens::escape;
 use parent::Parent;
 
 pub fn flatten<'a>(root: &mut Block<'a>, lowering: &mut Lowering<'a, '_>) -> Result<(), Problem> {
@@ -35,6 +36,11 @@ fn flatten_list<'a>(
                 block.rules.retain(|rule| !matches!(rule, Rule::Declarations(_)));
                 flatten_list(&mut block.rules, root, lowering)?;
             }
+            // Browsers ignore a `@keyframes` anywhere in a style rule, so it has to stay in one.
+            Rule::At(ignored) if root.in_scope && is_misplaced(ignored) => {
+                let (at, block) = (ignored.at, Block::of_rules(vec![rule.clone()]));
+                *rule = Rule::Style(StyleRule { at, selectors: root.selectors(), block });
+            }
             _ => {}
         }
     }
@@ -45,6 +51,12 @@ fn flatten_list<'a>(
         }
     }
     Ok(())
+}
+
+/// Whether the parser took a known rule for an unknown one, because of where it stood.
+fn is_misplaced(rule: &AtRule<'_>) -> bool {
+    rule.kind == AtKind::Unknown
+        && !matches!(AtKind::of(&escape::lowercase(rule.name)), AtKind::Unknown | AtKind::CustomMedia)
 }
 
 fn uses_nesting(rule: &StyleRule<'_>) -> bool {
