@@ -17,6 +17,11 @@ bundleTable('imports are inlined in order', [
 bundleTable('conditions and layers', [
   [{ main: '@import "a" print;', ...AB }, '@media print{a{top:0}}'],
   [
+    { main: '@import "a" supports(]);', ...AB },
+    '@media supports(]){a{top:0}}',
+    { errorRecovery: true, warns: [/no bracket/] },
+  ],
+  [
     { main: '@import "a" layer(x.y) supports(top:0) print;', ...AB },
     '@supports(top:0){@media print{@layer x.y{a{top:0}}}}',
   ],
@@ -139,6 +144,11 @@ bundleTable('external imports stay, with the conditions that led to them', [
     NESTS,
   ],
   [{ main: '@import "m" print;', m: '@import "/x" not print and (color);' }, '@import"/x"print and not (color);'],
+  [
+    { main: '@import "m" print;', m: '@import "/x" (width>1px);' },
+    '@import"/x"print and (min-width:1.02px);',
+    { targets: { chrome: 80 << 16 } },
+  ],
   [{ main: `${X};${X};${X};` }, '@import"https://x";'.repeat(2)],
 ]);
 

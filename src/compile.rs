@@ -2,7 +2,7 @@
 
 use crate::bundle::{Fetch, Graph, edit_files, join, lift_imports, rebase_urls, rename_files};
 use crate::dependencies::Placeholders;
-use crate::lower::lower;
+use crate::lower::{lower, lower_imports};
 use crate::modules::rename;
 use crate::optimize::optimize;
 use crate::options::{Input, Options, Output};
@@ -120,6 +120,7 @@ fn generate<'a>(
     if origin == (Origin::Bundle { has_imports: true })
         && lift_imports(&mut sheet, options.analyze_dependencies, arena, warnings)?
     {
+        lower_imports(&mut sheet, &options.targets, arena, warnings)?;
         optimize(&mut sheet, options.optimize, &options.targets, arena);
     }
     let dependencies =

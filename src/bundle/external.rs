@@ -17,7 +17,7 @@ use crate::syntax::{AtKind, AtRule, Block, Body, Import, Rule, Stylesheet};
 use crate::tokens::{Format, Kind, Token, Tokens, any_address};
 
 /// With `hoist`, imports move ahead of the rules, and no `data:` URL is made.
-/// Says whether an import followed other rules, which the optimiser may now do more with.
+/// Says whether an import was inside or after other rules, in which case earlier passes have new work.
 pub fn lift_imports<'a>(
     sheet: &mut Stylesheet<'a>,
     hoist: bool,
@@ -27,13 +27,15 @@ pub fn lift_imports<'a>(
     let mut rules = std::mem::take(&mut sheet.root.rules);
     let namespaces = rules.extract_if(.., |rule| rule.is_at(AtKind::Namespace)).collect();
     let mut lifter = Lifter { sheet, hoist, arena, warnings, namespaces, embedded_bytes: 0 };
+    let outermost = rules.iter().filter(|rule| rule.is_at(AtKind::Import)).count();
     let pieces = lifter.split(rules)?;
-    let has_moved = pieces.windows(2).any(|pair| match pair {
+    let was_inside = pieces.iter().filter(|piece| matches!(piece, Piece::Import(_))).count() > outermost;
+    let was_after = pieces.windows(2).any(|pair| match pair {
         [Piece::Rules(rules), _] => rules.iter().any(|rule| rule.block().is_some()),
         _ => false,
     });
     sheet.root.rules = lifter.assemble(pieces)?;
-    Ok(has_moved)
+    Ok(was_inside || was_after)
 }
 
 enum Piece<'a> {

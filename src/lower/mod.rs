@@ -18,7 +18,7 @@ pub use context::Lowering;
 pub use prefixes::{Prefixer, has_box_display, needless_in_block as remove_needless_prefixes};
 
 use crate::source::{Arena, Problem};
-use crate::syntax::{Block, Root, Rule, Stylesheet};
+use crate::syntax::{AtKind, Block, Root, Rule, Stylesheet};
 use crate::targets::{Features, Targets};
 use declarations::Step;
 use media::MediaLowering;
@@ -50,6 +50,21 @@ pub fn lower<'a>(
     declarations::lower(sheet, DECLARATION_STEPS, lowering);
     prefixes::lower_rules(sheet, targets, arena);
     Ok(())
+}
+
+/// For imports that have since been joined with the media queries around them, which can take newer syntax.
+pub fn lower_imports<'a>(
+    sheet: &mut Stylesheet<'a>,
+    targets: &Targets,
+    arena: &Arena<'a>,
+    warnings: &mut Vec<Problem>,
+) -> Result<(), Problem> {
+    let media = MediaLowering::new(&mut sheet.root, false, targets);
+    let lowering = &mut Lowering::new(targets, arena, warnings);
+    sheet.root.rules.iter_mut().try_for_each(|rule| match rule {
+        Rule::At(rule) if rule.kind == AtKind::Import => media.lower(rule, lowering),
+        _ => Ok(()),
+    })
 }
 
 /// Selectors and media queries, in one walk.

@@ -4,7 +4,7 @@ use super::parser::is_layer_name;
 use super::{AtKind, AtRule, Body, Rule};
 use crate::conditions::Condition;
 use crate::source::{Arena, Position};
-use crate::tokens::{Kind, Token, Tokens};
+use crate::tokens::{Kind, Token, Tokens, any_token};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Import<'a> {
@@ -43,6 +43,7 @@ impl<'a> Import<'a> {
         }
         if let [supports, after @ ..] = rest
             && supports.is_function("supports")
+            && !any_token(supports.children, &mut |token| token.kind == Kind::Bad)
         {
             let is_condition = Condition::parse(supports.children).is_some();
             let parenthesized = || arena.slice(&[Token::parens(supports.children)]);
