@@ -147,7 +147,7 @@ bundleTable('external imports stay, with the conditions that led to them', [
   [
     { main: '@import "m" print;', m: '@import "/x" (width>1px);' },
     '@import"/x"print and (min-width:1.02px);',
-    { targets: { chrome: 80 << 16 } },
+    { targets: { chrome: 80 << 16 }, warns: [/strict bound/] },
   ],
   [{ main: `${X};${X};${X};` }, '@import"https://x";'.repeat(2)],
 ]);
