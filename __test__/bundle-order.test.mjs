@@ -18,7 +18,13 @@ bundleTable('conditions and layers', [
   [{ main: '@import "a" print;', ...AB }, '@media print{a{top:0}}'],
   [
     { main: '@import "a" supports(]);', ...AB },
-    '@media supports(]){a{top:0}}',
+    '@media not all{a{top:0}}',
+    { errorRecovery: true, warns: [/no bracket/] },
+  ],
+  [{ main: '@import "a" b c,print;', ...AB }, '@media not all,print{a{top:0}}'],
+  [
+    { main: '@import "a" supports(top:0) };', ...AB },
+    '@supports(top:0){@media not all{a{top:0}}}',
     { errorRecovery: true, warns: [/no bracket/] },
   ],
   [

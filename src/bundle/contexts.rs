@@ -4,6 +4,7 @@ use std::ops::Index;
 
 use rustc_hash::FxHashMap;
 
+use super::media;
 use crate::source::{Arena, Position, Problem, limits};
 use crate::syntax::{AtKind, Import};
 use crate::tokens::{Format, Spacing, Tokens, write_tokens};
@@ -47,9 +48,10 @@ impl<'a> Contexts<'a> {
         arena: &Arena<'a>,
     ) -> Result<ContextId, Problem> {
         let if_any = |tokens: Tokens<'a>| (!tokens.is_empty()).then_some(tokens);
+        let media = media::well_formed(import.media, arena);
         // The layer is innermost, because it is not declared when a condition is false.
         let rules =
-            [("supports", if_any(import.supports)), ("media", if_any(import.media)), ("layer", import.layer)];
+            [("supports", if_any(import.supports)), ("media", if_any(media)), ("layer", import.layer)];
         let mut id = outer;
         for (name, prelude) in rules {
             let Some(prelude) = prelude else { continue };

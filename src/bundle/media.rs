@@ -1,8 +1,8 @@
-//! One list of media queries that matches where two others both do, since an `@import` has only one.
+//! The media queries of imports. An `@import` has only one list, so two are joined into one.
 
 use crate::conditions::{Condition, MediaQuery, Qualifier};
 use crate::source::{Arena, limits};
-use crate::tokens::{Token, Tokens, any_token, split_commas};
+use crate::tokens::{Kind, Token, Tokens, any_token, split_commas};
 
 /// `None` if the result is over the limit.
 pub fn intersect<'a>(outer: Tokens<'a>, inner: Tokens<'a>, arena: &Arena<'a>) -> Option<Tokens<'a>> {
@@ -15,9 +15,25 @@ pub fn intersect<'a>(outer: Tokens<'a>, inner: Tokens<'a>, arena: &Arena<'a>) ->
     }
     let mut queries: Vec<_> = outer.iter().flat_map(|a| inner.iter().filter_map(|b| both(a, b))).collect();
     if queries.is_empty() {
-        queries.push(MediaQuery { qualifier: Some(Qualifier::Not), ..of_type("all") });
+        queries.push(never());
     }
     Some(MediaQuery::list_to_tokens(&queries, arena))
+}
+
+/// The list for a `@media` rule, with `not all` for each malformed query: a stray `}` would end the rule around it.
+pub fn well_formed<'a>(list: Tokens<'a>, arena: &Arena<'a>) -> Tokens<'a> {
+    let parse = |query: Tokens<'a>| {
+        MediaQuery::parse(query).filter(|_| !any_token(query, &mut |token: &Token| token.kind == Kind::Bad))
+    };
+    if list.is_empty() || split_commas(list).all(|query| parse(query).is_some()) {
+        return list;
+    }
+    let queries: Vec<_> = split_commas(list).map(|query| parse(query).unwrap_or_else(never)).collect();
+    MediaQuery::list_to_tokens(&queries, arena)
+}
+
+fn never<'a>() -> MediaQuery<'a> {
+    MediaQuery { qualifier: Some(Qualifier::Not), ..of_type("all") }
 }
 
 /// Whether [`intersect`] would write `not` before a condition, which is newer syntax than `not print and (color)`.

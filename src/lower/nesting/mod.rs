@@ -55,8 +55,7 @@ fn flatten_list<'a>(
 
 /// Whether the parser took a known rule for an unknown one, because of where it stood.
 fn is_misplaced(rule: &AtRule<'_>) -> bool {
-    rule.kind == AtKind::Unknown
-        && !matches!(AtKind::of(&escape::lowercase(rule.name)), AtKind::Unknown | AtKind::CustomMedia)
+    rule.kind == AtKind::Unknown && AtKind::of(&escape::lowercase(rule.name)) != AtKind::Unknown
 }
 
 fn uses_nesting(rule: &StyleRule<'_>) -> bool {
