@@ -51,6 +51,11 @@ table(
       to({ ie: 11 }),
     ],
     [
+      ':is(:where(c)),:is(a,.b){top:0}',
+      ':is(:where(c)),:is(a,.b){top:0}_:-ms-lang(x),a,.b{top:0}@supports not selector(:is(a)){a,.b{top:0}}',
+      to({ ie: 11 }),
+    ],
+    [
       ':dir(rtl):after{top:0}',
       ':dir(rtl):after{top:0}@supports not selector(:dir(ltr)){[dir=rtl]:after,[dir=rtl] :after{top:0}}',
       { optimize: true },

@@ -160,6 +160,10 @@ impl Lowerer {
                 lowering.warn_once(NO_FORM);
             }
         }
+        // A browser without `:is()` rejects these too.
+        if removed == Uses::IS {
+            list.retain(|selector| !Uses::of(selector).contains(Uses::IMPLIES_IS));
+        }
         let test =
             match (removed.contains(Uses::DIR), removed.contains(Uses::NOT_LIST), removed.contains(Uses::IS))
             {
