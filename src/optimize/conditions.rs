@@ -33,7 +33,8 @@ pub fn simplify<'a>(rule: &mut AtRule<'a>, targets: &Targets, arena: &Arena<'a>)
     let simpler = match rule.kind {
         AtKind::Media => simplifier.media(rule.tokens()),
         AtKind::Supports => simplifier.supports(rule.tokens()),
-        _ => simplifier.container(rule.tokens()),
+        AtKind::Container => simplifier.container(rule.tokens()),
+        _ => None,
     };
     match simpler {
         Some(Ok(tokens)) => rule.prelude = Prelude::Tokens(tokens),

@@ -22,31 +22,76 @@ use store::Store;
 
 use crate::lower::{Prefixer, has_box_display, remove_needless_prefixes};
 use crate::source::Arena;
-use crate::syntax::{AtKind, AtRule, Block, Declaration, Entries, Rule, Stylesheet};
+use crate::syntax::{AtKind, Block, Declaration, Entries, Rule, Stylesheet};
 use crate::targets::Targets;
 use crate::tokens::Tokens;
+
+/// Below this, waking a thread costs more than it saves.
+const MIN_PARALLEL_DECLARATIONS: usize = 500;
 
 pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Targets, arena: &Arena<'a>) {
     if passes.is_empty() {
         return;
     }
-    sheet.declarations.rewrite_values(|declaration| shorten(declaration, passes, targets, arena));
     let has_live_box = targets.removes_prefixes() && has_box_display(sheet);
+    let Stylesheet { root, declarations, .. } = sheet;
+    let is_large = declarations.count() >= MIN_PARALLEL_DECLARATIONS;
+    let has_namespaces =
+        root.rules.iter().any(|rule| matches!(rule, Rule::At(rule) if rule.kind == AtKind::Namespace));
+    let store = arena.alongside(
+        is_large,
+        |arena| {
+            shorten_preludes(
+                root,
+                Place::Top,
+                passes,
+                &selectors::Shortener { targets, arena, has_namespaces },
+            )
+        },
+        || {
+            declarations.rewrite_values(|declaration| shorten(declaration, passes, targets, arena));
+            Store::new(declarations, targets, arena)
+        },
+    );
     let mut optimizer = Optimizer {
         passes,
         prefixer: targets.removes_prefixes().then(|| Prefixer::new(targets, arena)),
         has_live_box,
-        store: Store::new(&mut sheet.declarations, targets, arena),
+        store,
         families: Marks::default(),
         overrides: Overrides::default(),
         shorthands: shorthands::Candidates::default(),
         writes: rules::Writes::default(),
-        has_namespaces: false,
+        has_namespaces,
     };
-    optimizer.visit(&mut sheet.root, Place::Top);
+    optimizer.visit(root, Place::Top);
     // A merge overrode the last `display: -webkit-box`, so its properties may go too.
     if has_live_box && !has_box_display(sheet) {
         optimize(sheet, passes, targets, arena);
+    }
+}
+
+/// Selectors and conditions, which depend on no declaration.
+fn shorten_preludes<'a>(
+    block: &mut Block<'a>,
+    place: Place,
+    passes: Passes,
+    shortener: &selectors::Shortener<'a, '_>,
+) {
+    for rule in &mut block.rules {
+        match rule {
+            Rule::Style(rule) if passes.contains(Passes::SELECTORS) => {
+                rule.selectors = shortener.shorten(rule.selectors, place)
+            }
+            Rule::At(rule) if passes.contains(Passes::CONDITIONS) => {
+                conditions::simplify(rule, shortener.targets, shortener.arena)
+            }
+            _ => {}
+        }
+        let inner = place.inside(rule);
+        if let Some(block) = rule.block_mut().filter(|block| !block.rules.is_empty()) {
+            shorten_preludes(block, inner, passes, shortener);
+        }
     }
 }
 
@@ -121,26 +166,11 @@ impl<'a> Optimizer<'a, '_> {
             if let Some(block) = rule.block_mut() {
                 self.visit(block, inner);
             }
-            match rule {
-                Rule::Style(rule) if self.passes.contains(Passes::SELECTORS) => {
-                    rule.selectors = self.shorten_selectors(rule.selectors, place);
-                }
-                Rule::At(rule) => self.visit_at_rule(rule),
-                _ => {}
-            }
-        }
-    }
-
-    fn visit_at_rule(&mut self, rule: &mut AtRule<'a>) {
-        match rule.kind {
-            AtKind::Namespace => self.has_namespaces = true,
-            AtKind::Keyframes => self.optimize_keyframes(rule),
-            AtKind::Media | AtKind::Supports | AtKind::Container
-                if self.passes.contains(Passes::CONDITIONS) =>
+            if let Rule::At(rule) = rule
+                && rule.kind == AtKind::Keyframes
             {
-                conditions::simplify(rule, self.store.targets, self.store.arena);
+                self.optimize_keyframes(rule);
             }
-            _ => {}
         }
     }
 

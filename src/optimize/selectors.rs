@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use super::{Optimizer, Place};
+use super::Place;
 use crate::data::Support;
 use crate::selectors::{
     Acceptance, Argument, Combinator, Part, Pseudo, PseudoKind, Selector, Selectors, Specificity, Traits,
@@ -20,29 +20,22 @@ const SHORT_LIST: usize = 16;
 const SHORTENABLE: Traits =
     Traits::UNIVERSAL.union(Traits::SPARE_COLON).union(Traits::RICH_ARGUMENT).union(Traits::NESTING);
 
-impl<'a> Optimizer<'a, '_> {
-    #[inline]
-    pub(super) fn shorten_selectors(&self, selectors: Selectors<'a>, place: Place) -> Selectors<'a> {
-        if matches!(selectors, [only] if !only.has(SHORTENABLE)) {
-            return selectors;
-        }
-        let shortener = Shortener {
-            targets: self.store.targets,
-            arena: self.store.arena,
-            has_namespaces: self.has_namespaces,
-        };
-        shortener.list(selectors, Some(place)).unwrap_or(selectors)
-    }
-}
-
-struct Shortener<'a, 'r> {
-    targets: &'r Targets,
-    arena: &'r Arena<'a>,
+pub struct Shortener<'a, 'r> {
+    pub targets: &'r Targets,
+    pub arena: &'r Arena<'a>,
     /// A default namespace applies to `*` and to a bare `.a` alike, but not inside `:is()`.
-    has_namespaces: bool,
+    pub has_namespaces: bool,
 }
 
 impl<'a> Shortener<'a, '_> {
+    #[inline]
+    pub(super) fn shorten(&self, selectors: Selectors<'a>, place: Place) -> Selectors<'a> {
+        if matches!(selectors, [only] if !only.has(SHORTENABLE)) {
+            return selectors;
+        }
+        self.list(selectors, Some(place)).unwrap_or(selectors)
+    }
+
     /// `place` is `None` for an argument. `None` means that nothing changed, here and below.
     fn list(&self, selectors: Selectors<'a>, place: Option<Place>) -> Option<Selectors<'a>> {
         if !selectors.iter().any(|selector| selector.has(SHORTENABLE)) && is_surely_distinct(selectors) {

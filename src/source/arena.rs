@@ -12,12 +12,13 @@ pub struct Memory(Herd);
 impl Memory {
     /// An allocator for the calling thread. What it allocates outlives it.
     pub fn arena(&self) -> Arena<'_> {
-        Arena { bump: self.0.get(), dense: self.0.get(), scratch: Cell::default() }
+        Arena { memory: self, bump: self.0.get(), dense: self.0.get(), scratch: Cell::default() }
     }
 }
 
 /// A bump allocator. It takes only `Copy` values, since it runs no destructors.
 pub struct Arena<'a> {
+    memory: &'a Memory,
     bump: Member<'a>,
     /// Text and selector lists. Pass after pass goes through them, and apart from the rest they miss the cache less.
     dense: Member<'a>,
@@ -25,6 +26,29 @@ pub struct Arena<'a> {
 }
 
 impl<'a> Arena<'a> {
+    /// For another thread to get an arena of its own from.
+    pub fn memory(&self) -> &'a Memory {
+        self.memory
+    }
+
+    /// Runs two jobs, the first on another thread if `is_worth_it` and there is one.
+    pub fn alongside<T>(
+        &self,
+        is_worth_it: bool,
+        other: impl FnOnce(&Arena<'a>) + Send,
+        own: impl FnOnce() -> T,
+    ) -> T {
+        if !is_worth_it || rayon::current_num_threads() == 1 {
+            other(self);
+            return own();
+        }
+        let memory = self.memory;
+        rayon::in_place_scope(|scope| {
+            scope.spawn(|_| other(&memory.arena()));
+            own()
+        })
+    }
+
     pub fn alloc<T: Copy>(&self, value: T) -> &'a T {
         self.bump.alloc(value)
     }

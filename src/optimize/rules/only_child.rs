@@ -1,6 +1,7 @@
 //! A rule that holds nothing but one nested rule becomes that rule: `a { b { x } }` to `a b { x }`.
 
 use crate::data::Support;
+use crate::optimize::selectors::Shortener;
 use crate::optimize::{Optimizer, Passes, Place};
 use crate::selectors::{Combinator, Part, Selector, Traits};
 use crate::syntax::{Rule, StyleRule};
@@ -43,7 +44,8 @@ impl<'a> Optimizer<'a, '_> {
             outer.parts().iter().copied().chain(joiner).chain(rest.iter().copied()).collect();
         let mut selectors = arena.slice(&[Selector::new(&parts, arena).placed(inner.position())]);
         if self.passes.contains(Passes::SELECTORS) {
-            selectors = self.shorten_selectors(selectors, place);
+            selectors = Shortener { targets: self.store.targets, arena, has_namespaces: false }
+                .shorten(selectors, place);
         }
         *parent = StyleRule { at: child.at, selectors, block: std::mem::take(&mut child.block) };
         Some(())

@@ -1,5 +1,7 @@
 //! At-rules: where each may stand, and what its block holds.
 
+use std::ops::Range;
+
 use super::{Contents, Parser, preludes};
 use crate::conditions::MediaQuery;
 use crate::selectors::{Leading, Selectors};
@@ -40,7 +42,7 @@ impl<'a> Parser<'a, '_> {
         }
         let head = self.kind_in(parent, name, at).and_then(|kind| {
             check_body(kind, name, has_block, at)?;
-            Ok((kind, self.prelude(kind, name, prelude_start, end, has_block)?))
+            Ok((kind, self.prelude(kind, name, prelude_start..end, has_block, parent)?))
         });
         let (kind, prelude) =
             head.inspect_err(|_| self.offset = if has_block { self.after_block(end) } else { self.offset })?;
@@ -108,11 +110,11 @@ impl<'a> Parser<'a, '_> {
         &mut self,
         kind: AtKind,
         name: &str,
-        start: usize,
-        end: usize,
+        span: Range<usize>,
         has_block: bool,
+        parent: Contents,
     ) -> Result<Prelude<'a>, Problem> {
-        let (text, at) = (&self.text[start..end], self.position(start));
+        let (text, at) = (&self.text[span.clone()], self.position(span.start));
         self.lexer.load(text, at);
         let tokens = self.lexer.rest();
         let at = tokens.first().map_or(at, |first| first.at);
@@ -139,15 +141,19 @@ impl<'a> Parser<'a, '_> {
         let has_start = tokens.first().is_some_and(|first| first.kind == Kind::Parens);
         let has_end = tokens.len() > 1;
         Ok(Prelude::Scope {
-            start: if has_start { self.scope_selectors(tokens[0].at, self.depth > 0)? } else { &[] },
-            end: if has_end { self.scope_selectors(tokens[tokens.len() - 1].at, true)? } else { &[] },
+            start: if has_start { self.scope_selectors(tokens[0].at, parent.leading())? } else { &[] },
+            end: if has_end {
+                self.scope_selectors(tokens[tokens.len() - 1].at, Leading::CombinatorAllowed)?
+            } else {
+                &[]
+            },
         })
     }
 
-    fn scope_selectors(&mut self, parens: Position, relative: bool) -> Result<Selectors<'a>, Problem> {
+    fn scope_selectors(&mut self, parens: Position, leading: Leading) -> Result<Selectors<'a>, Problem> {
         let start = (parens.0 - self.start.0) as usize + 1;
         let end = scan::block_end(self.text, start, b')');
-        self.selector_list(start, end, if relative { Leading::CombinatorAllowed } else { Leading::Compound })
+        self.selector_list(start, end, leading)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Text to tree: <https://drafts.csswg.org/css-syntax/#parsing>. The scan finds where each rule or
 //! declaration ends, so after an error in one the parser is already where a browser would resume.
 
+mod ahead;
 mod at_rules;
 mod declarations;
 mod fragment;
@@ -57,11 +58,23 @@ pub fn parse<'a>(
     arena: &Arena<'a>,
     warnings: &mut Vec<Problem>,
 ) -> Result<Stylesheet<'a>, Problem> {
+    let (contents, later_parts) = match kind {
+        Root::Stylesheet => (ahead::RULE_LIST, ahead::later_parts(source.text, options)),
+        Root::StyleAttribute => (Contents::Declarations(Context::Property, None), Vec::new()),
+    };
     let mut parser = Parser::new(source, options, arena, warnings);
-    let root = parser.contents(match kind {
-        Root::Stylesheet => Contents::Rules { scoped: false },
-        Root::StyleAttribute => Contents::Declarations(Context::Property, None),
-    })?;
+    let root = if later_parts.is_empty() {
+        parser.contents(contents)
+    } else {
+        (parser.later_parts, parser.next_run) = (&later_parts, 0);
+        let memory = arena.memory();
+        rayon::in_place_scope(|scope| {
+            for part in &later_parts {
+                scope.spawn(move |_| part.read(source, options, &memory.arena()));
+            }
+            parser.contents(contents)
+        })
+    }?;
     Ok(Stylesheet { kind, root, declarations: parser.declarations })
 }
 
@@ -113,6 +126,11 @@ struct Parser<'a, 'r> {
     /// Whether a CSS module has had a `@value`.
     has_values: bool,
     warnings: &'r mut Vec<Problem>,
+    later_parts: &'r [ahead::Part<'a>],
+    /// Of the part that the offset is in.
+    reading: ahead::Reading<'a>,
+    /// No run of another thread starts before this offset.
+    next_run: usize,
 }
 
 impl<'a, 'r> Parser<'a, 'r> {
@@ -141,6 +159,9 @@ impl<'a, 'r> Parser<'a, 'r> {
             header: at_rules::Header::Start,
             has_values: false,
             warnings,
+            later_parts: &[],
+            reading: ahead::Reading::default(),
+            next_run: usize::MAX,
         }
     }
 
@@ -162,31 +183,38 @@ impl<'a, 'r> Parser<'a, 'r> {
         if self.depth == 0 {
             block.rules.reserve(self.text.len() / TYPICAL_RULE_BYTES);
         }
-        let bytes = self.text.as_bytes();
         loop {
-            self.offset += bytes[self.offset..].iter().take_while(|&&byte| is_whitespace(byte)).count();
-            let outcome = match bytes[self.offset..] {
-                [] => return Ok(block),
-                [b'}', ..] if self.depth > 0 => {
+            self.skip_whitespace();
+            if self.offset >= self.next_run && contents == ahead::RULE_LIST {
+                self.take_run(&mut block);
+            }
+            match self.byte(self.offset) {
+                None => return Ok(block),
+                Some(b'}') if self.depth > 0 => {
                     self.offset += 1;
                     return Ok(block);
                 }
-                [b'/', b'*', ..] => {
-                    self.comment(&mut block, contents);
-                    continue;
-                }
-                [b'@', ..] if self.is_at_keyword() => {
-                    self.at_rule(contents).map(|rule| block.rules.extend(rule))
-                }
-                _ => match contents {
-                    Contents::Rules { .. } | Contents::Keyframes => self.listed_rule(&mut block, contents),
-                    _ => self.declaration_or_rule(&mut block, contents),
-                },
-            };
-            if let Err(problem) = outcome {
-                self.recover(problem)?;
+                _ => self.item(&mut block, contents).or_else(|problem| self.recover(problem))?,
             }
         }
+    }
+
+    /// Reads one comment, rule or declaration.
+    #[inline(always)]
+    fn item(&mut self, block: &mut Block<'a>, contents: Contents) -> Result<(), Problem> {
+        match (&self.text.as_bytes()[self.offset..], contents) {
+            ([b'/', b'*', ..], _) => self.comment(block, contents),
+            ([b'@', ..], _) if self.is_at_keyword() => block.rules.extend(self.at_rule(contents)?),
+            (_, Contents::Rules { .. } | Contents::Keyframes) => self.listed_rule(block, contents)?,
+            _ => self.declaration_or_rule(block, contents)?,
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn skip_whitespace(&mut self) {
+        let rest = &self.text.as_bytes()[self.offset..];
+        self.offset += rest.iter().take_while(|&&byte| is_whitespace(byte)).count();
     }
 
     fn comment(&mut self, block: &mut Block<'a>, contents: Contents) {
