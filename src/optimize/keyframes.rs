@@ -56,7 +56,9 @@ fn shorten_offset<'a>(offset: &Token<'a>, arena: &Arena<'a>) -> Option<Token<'a>
 
 fn percentage(offset: &Token<'_>) -> Option<f64> {
     match offset.kind {
-        Kind::Percentage => offset.number().filter(|value| (0.0..=100.0).contains(value)).map(f64::abs),
+        Kind::Percentage => number::value(offset.text.strip_suffix('%')?)
+            .filter(|value| (0.0..=100.0).contains(value))
+            .map(f64::abs),
         _ if offset.is_keyword("from") => Some(0.0),
         _ => offset.is_keyword("to").then_some(100.0),
     }
@@ -67,10 +69,22 @@ fn has_plain_offsets(keyframe: &Keyframe<'_>) -> bool {
     split_commas(keyframe.offsets).all(|offset| matches!(offset, [only] if percentage(only).is_some()))
 }
 
+/// Whether two keyframes may have the same declarations. Comparing each pair pays only for a few.
+fn may_repeat(rules: &[Rule<'_>]) -> bool {
+    let is_alike = |a: &Rule, b: &Rule| {
+        a.block().zip(b.block()).is_some_and(|(a, b)| same_entries(&a.entries, &b.entries))
+    };
+    rules.len() > 12
+        || rules
+            .iter()
+            .enumerate()
+            .any(|(index, rule)| rules[..index].iter().any(|other| is_alike(rule, other)))
+}
+
 /// Order matters only among keyframes that share an offset. Says whether it merged any.
 fn merge<'a>(rules: &mut Vec<Rule<'a>>, arena: &Arena<'a>) -> bool {
     let is_plain = |rule: &Rule| matches!(rule, Rule::Keyframe(keyframe) if has_plain_offsets(keyframe) && keyframe.block.rules.is_empty());
-    if rules.len() < 2 || !rules.iter().all(is_plain) {
+    if !may_repeat(rules) || !rules.iter().all(is_plain) {
         return false;
     }
     let count = rules.len();

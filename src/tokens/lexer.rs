@@ -112,7 +112,7 @@ impl<'a, 'r> Lexer<'a, 'r> {
     /// Reads an identifier, or the name of a function up to its `(`, if one is next.
     #[inline(always)]
     pub fn ident(&mut self) -> Option<&'a str> {
-        starts_ident(self.remaining()).then(|| self.name(self.offset))
+        if starts_ident(self.remaining()) { Some(self.name(self.offset)) } else { None }
     }
 
     /// Reads to the end of the text.

@@ -2,6 +2,7 @@
 
 use super::escape::{self, is_name_byte, is_whitespace, starts_ident};
 use super::{comment_length, escape_length, name_length, number_length};
+use crate::source::lanes;
 
 /// The [tokens of CSS Syntax](https://drafts.csswg.org/css-syntax/#tokenization), and comments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +65,9 @@ pub fn whitespace_length(bytes: &[u8]) -> usize {
 pub fn string(bytes: &[u8]) -> (Lexeme, usize) {
     let mut length = 1;
     loop {
+        length = lanes::find(bytes, length, |lanes| {
+            lanes.is(bytes[0]) | lanes.is(b'\\') | lanes.is_within(b'\n', b'\r')
+        });
         length += match bytes.get(length) {
             None => return (Lexeme::String, length),
             Some(b'\n' | b'\r' | b'\x0C') => return (Lexeme::BadString, length),

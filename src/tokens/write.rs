@@ -63,8 +63,11 @@ fn write_token(out: &mut String, token: &Token<'_>, spacing: Spacing, format: Fo
         Kind::Parens => write_block(out, token, ['(', ')'], spacing, format),
         Kind::Brackets => write_block(out, token, ['[', ']'], spacing, format),
         Kind::Braces => write_block(out, token, ['{', '}'], Spacing::Opaque, format),
-        Kind::AtKeyword => out.extend(["@", token.text]),
-        Kind::Hash => out.extend(["#", token.text]),
+        Kind::AtKeyword | Kind::Hash => {
+            out.push(if token.kind == Kind::Hash { '#' } else { '@' });
+            out.push_str(token.text);
+        }
+        Kind::Comma => out.push(','),
         Kind::String => write_string(out, token, spacing),
         Kind::Url => {
             out.push_str("url(");

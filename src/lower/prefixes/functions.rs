@@ -1,6 +1,6 @@
 //! Prefixed functions: `calc()`, `image-set()` and gradients, some with an older syntax for their arguments.
 
-use super::needs;
+use super::{length_bit, needs};
 use crate::data::Prefix;
 use crate::data::prefixes::FUNCTIONS;
 use crate::source::Arena;
@@ -12,9 +12,19 @@ use crate::values::{Quantity, Unit};
 /// Clockwise.
 const SIDES: [&str; 4] = ["top", "right", "bottom", "left"];
 
+static NAME_LENGTHS: u64 = {
+    let (mut lengths, mut index) = (0, 0);
+    while index < FUNCTIONS.len() {
+        lengths |= length_bit(FUNCTIONS[index].standard);
+        index += 1;
+    }
+    lengths
+};
+
 pub fn any_needed(value: Tokens<'_>, targets: &Targets) -> bool {
     any_token(value, &mut |token| {
         token.kind == Kind::Function
+            && NAME_LENGTHS & length_bit(token.text) != 0
             && FUNCTIONS.iter().any(|form| token.is_function(form.standard) && needs(targets, form))
     })
 }

@@ -69,6 +69,11 @@ fn needs<Name>(targets: &Targets, form: &Form<Name>) -> bool {
     !targets.all_accept(form.needless) || targets.forces(Features::VENDOR_PREFIXES)
 }
 
+/// A set of these rules out most names with no comparison of text.
+const fn length_bit(name: &str) -> u64 {
+    1 << (name.len() % 64)
+}
+
 /// Puts each new rule before the one at its index. They are in the order of those indices.
 fn insert_before<'a>(rules: &mut Vec<Rule<'a>>, new: Vec<(usize, Rule<'a>)>) {
     if new.is_empty() {

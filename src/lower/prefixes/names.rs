@@ -88,11 +88,10 @@ pub fn keep_lists_aligned<'a>(sheet: &mut Stylesheet<'a>, targets: &Targets, are
     let store = &mut sheet.declarations;
     let mut repeated = FxHashMap::default();
     for id in store.ids() {
-        let declaration = store[id];
-        if matches!(declaration.property.standard(), Property::Transition | Property::TransitionProperty)
-            && let Some(value) = repeat_for_aliases(&declaration, targets, arena)
+        if matches!(store[id].property.standard(), Property::Transition | Property::TransitionProperty)
+            && let Some(value) = repeat_for_aliases(&store[id], targets, arena)
         {
-            repeated.insert(id, store.push(declaration.with_value(value)));
+            repeated.insert(id, store.push(store[id].with_value(value)));
         }
     }
     if repeated.is_empty() {
@@ -123,6 +122,10 @@ fn repeat_for_aliases<'a>(
     targets: &Targets,
     arena: &Arena<'a>,
 ) -> Option<Tokens<'a>> {
+    let has_alias = |(_, name)| needed_aliases(name, declaration.property.prefix(), targets).next().is_some();
+    if !split_commas(declaration.value).filter_map(named_by).any(has_alias) {
+        return None;
+    }
     let items: Vec<Tokens<'a>> = split_commas(declaration.value).collect();
     let names: Vec<_> = items.iter().map(|item| named_by(item).map(|(_, name)| name)).collect();
     let present: FxHashSet<_> = names.iter().flatten().collect();

@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{insert_before, needs, remove_at};
+use super::{insert_before, length_bit, needs, remove_at};
 use crate::data::Prefix;
 use crate::data::prefixes::{Form, SELECTORS};
 use crate::selectors::{Acceptance, Argument, Part, Pseudo, PseudoKind, Selector, Selectors, Traits};
@@ -16,7 +16,7 @@ type Forms = Vec<&'static Form<&'static str>>;
 pub struct Prefixer<'a, 'p> {
     needed: Forms,
     needless: Forms,
-    /// A bit for the length of each needed form's name, which rules out most pseudos at once.
+    /// Of the names of the needed forms.
     needed_lengths: u64,
     targets: &'p Targets,
     arena: &'p Arena<'a>,
@@ -164,10 +164,6 @@ fn replaced<T: Copy>(items: &[T], replace: impl Fn(&T) -> Option<T>) -> Option<V
         }
     }
     copy
-}
-
-fn length_bit(name: &str) -> u64 {
-    1 << (name.len() % 64)
 }
 
 /// `spelling` has its colons.

@@ -82,7 +82,10 @@ fn rewrite_colors<'a>(
     rewrite(tokens, arena, |token| {
         let is_color = token.kind == Kind::Hash || token.class == FunctionClass::Color;
         // The hash in `element(#abcd)` is an id.
-        let may_hold_color = token.kind == Kind::Function && !token.lowercase().ends_with("element");
+        let is_element = || {
+            token.text.as_bytes().last_chunk::<7>().is_some_and(|end| end.eq_ignore_ascii_case(b"element"))
+        };
+        let may_hold_color = token.kind == Kind::Function && !is_element();
         is_color.then(|| replace(token)).flatten().or_else(|| {
             may_hold_color
                 .then(|| rewrite_colors(token.children, arena, replace))

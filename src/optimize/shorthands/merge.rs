@@ -18,24 +18,30 @@ use crate::tokens::{Contains, Kind, split_commas};
 /// Marks an entry that has been merged into another.
 const GONE: DeclarationId = DeclarationId(u32::MAX);
 
-/// The shorthands of each family, those that set the most first.
+/// The shorthands of each family, those that set the most first, and the [`outline`] of each.
 #[derive(Default)]
-pub struct Candidates(FxHashMap<u32, SmallVec<[Property; 4]>>);
+pub struct Candidates(FxHashMap<u32, SmallVec<[(Property, u64); 4]>>);
 
 impl Candidates {
     /// A family at a time, since a small file has few.
-    fn of(&mut self, family: u32, targets: &Targets) -> &[Property] {
+    fn of(&mut self, family: u32, targets: &Targets) -> &[(Property, u64)] {
         self.0.entry(family).or_insert_with(|| {
             let members = Property::shorthands().filter(|property| u32::from(property.family()) == family);
             let mut usable: SmallVec<_> = members
                 .filter(|&shorthand| {
                     is_shorthand_everywhere(shorthand, targets) && may_write(shorthand, targets)
                 })
+                .map(|shorthand| (shorthand, outline(shorthand)))
                 .collect();
-            usable.sort_by_key(|shorthand: &Property| usize::MAX - shorthand.sets().len());
+            usable.sort_by_key(|(shorthand, _): &(Property, u64)| usize::MAX - shorthand.sets().len());
             usable
         })
     }
+}
+
+/// A bit for each longhand that it sets, which some longhands share. It rules out most shorthands at once.
+fn outline(property: Property) -> u64 {
+    property.sets().iter().fold(0, |bits, &longhand| bits | 1 << (longhand as u32 % 64))
 }
 
 fn may_write(shorthand: Property, targets: &Targets) -> bool {
@@ -66,10 +72,10 @@ pub fn merge(
     let mut merged = false;
     for group in keyed.chunk_by(|a, b| a.0 == b.0).filter(|group| group.len() > 1) {
         let indices: SmallVec<[usize; 8]> = group.iter().map(|&(_, index)| index as usize).collect();
-        let set: usize =
-            indices.iter().map(|&index| store.facts(entries[index].id).property.sets().len()).sum();
-        for &shorthand in candidates.of(group[0].0.0, store.targets) {
-            if shorthand.sets().len() <= set {
+        let set =
+            indices.iter().fold(0, |set, &index| set | outline(store.facts(entries[index].id).property));
+        for &(shorthand, needed) in candidates.of(group[0].0.0, store.targets) {
+            if needed & !set == 0 {
                 merged |= Merger { shorthand, entries, passes, store }.merge(&indices);
             }
         }
