@@ -7,11 +7,11 @@ import { addonFile } from '../js/platform.js';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /**
- * Builds the addon and puts it where js/native.js looks first.
+ * Returns the path of the library.
  * @param {string} profile Cargo's.
  * @param {string[]} compilerFlags For our own crate only.
  */
-export function buildAddon(profile, compilerFlags) {
+export function compileAddon(profile, compilerFlags) {
   const flags = ['--crate-type=cdylib', '--features=node', `--profile=${profile}`];
   const args = ['rustc', '--lib', ...flags, '--message-format=json-render-diagnostics', '--', ...compilerFlags];
   const cargo = spawnSync('cargo', args, {
@@ -32,7 +32,14 @@ export function buildAddon(profile, compilerFlags) {
     .flatMap(({ target, filenames = [] }) => (target?.name === 'honecss' ? filenames : []))
     .find((file) => /\.(so|dylib|dll)$/.test(file));
   if (!library) throw new Error('cargo did not report the library that it built');
+  return library;
+}
 
+/**
+ * Puts a library where js/native.js looks first.
+ * @param {string} library
+ */
+export function installAddon(library) {
   // Writing over a loaded library would crash the processes that have it open.
   const addon = join(root, addonFile());
   copyFileSync(library, `${addon}.new`);

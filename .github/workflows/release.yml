@@ -79,7 +79,8 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           rustup target add ${{ matrix.target }}
-          npm run build:cross -- ${{ matrix.platform }}
+          rustup component add llvm-tools
+          npm run build:cross -- --train ${{ matrix.platform }}
           tar -xzf dist/honecss-${{ matrix.platform }}-*.tgz --strip-components=1 package/honecss.${{ matrix.platform }}.node
           docker run --rm --volume "$PWD:/honecss" --workdir /honecss ${{ matrix.image }} node --test $TESTS
 
@@ -89,7 +90,8 @@ jobs:
           # So that users need no Visual C++ runtime.
           RUSTFLAGS: ${{ runner.os == 'Windows' && '-Ctarget-feature=+crt-static' || '' }}
         run: |
-          npm run build
+          rustup component add llvm-tools
+          npm run ${{ runner.os == 'macOS' && 'train' || 'build' }}
           node --test $TESTS
           node scripts/release/pack.mjs
 

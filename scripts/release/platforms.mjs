@@ -1,6 +1,4 @@
-import { fileURLToPath } from 'node:url';
-
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export { root } from '../addon.mjs';
 
 /** The oldest glibc that the Linux binaries load on. */
 export const GLIBC = '2.17';

@@ -18,8 +18,9 @@ export const CROSS_PLATFORMS = Object.keys(RUST_TARGETS).filter((platform) => !p
  * Returns the path of the library.
  * @param {string} platform
  * @param {string} profile
+ * @param {string[]} compilerFlags For our own crate only.
  */
-export function crossBuild(platform, profile) {
+export function crossBuild(platform, profile, compilerFlags = []) {
   const target = RUST_TARGETS[platform];
   const rust = rustFor(target);
   const env = { ...process.env, ...installZig(), ...rust.env, CARGO_TARGET_DIR: crossFolder };
@@ -31,7 +32,7 @@ export function crossBuild(platform, profile) {
     `--profile=${profile}`,
     `--target=${target.endsWith('-gnu') ? `${target}.${GLIBC}` : target}`,
   ];
-  run('cargo-zigbuild', ['rustc', '--lib', '--locked', ...flags, ...rust.flags], {
+  run('cargo-zigbuild', ['rustc', '--lib', '--locked', ...flags, ...rust.flags, '--', ...compilerFlags], {
     cwd: root,
     env: { ...env, ...musl },
   });
