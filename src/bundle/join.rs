@@ -1,12 +1,10 @@
 //! Makes one tree of the files, in the [`order`] of the bundle.
 
-use rustc_hash::FxHashMap;
-
 use super::contexts::{ContextId, Contexts};
 use super::file::File;
 use super::namespaces::unify_namespaces;
 use super::order::{Step, What, order};
-use crate::source::{Arena, Problem, limits};
+use crate::source::{Arena, CompactMap, Problem, limits};
 use crate::syntax::{
     AtKind, AtRule, Block, Body, Comments, Context, DeclarationId, Declarations, Rule, Stylesheet,
 };
@@ -58,14 +56,14 @@ pub fn join<'a>(
 /// The declarations of all files, each distinct one once, so that later passes see it once.
 struct Store<'a> {
     declarations: Declarations<'a>,
-    by_text: FxHashMap<(Context, &'a str), DeclarationId>,
+    by_text: CompactMap<(Context, &'a str), DeclarationId>,
     /// By the ids of the file being adopted.
     new_ids: Vec<DeclarationId>,
 }
 
 impl<'a> Store<'a> {
     fn with_capacity(capacity: usize) -> Self {
-        let by_text = FxHashMap::with_capacity_and_hasher(capacity, Default::default());
+        let by_text = CompactMap::with_capacity_and_hasher(capacity, Default::default());
         Self { declarations: Declarations::with_capacity(capacity), by_text, new_ids: Vec::new() }
     }
 

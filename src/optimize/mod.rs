@@ -10,6 +10,7 @@ mod overrides;
 mod passes;
 mod rules;
 mod selectors;
+mod shorten;
 mod shorthands;
 mod store;
 mod values;
@@ -18,98 +19,37 @@ pub use passes::Passes;
 
 use marks::Marks;
 use overrides::Overrides;
+use shorten::{shorten, shorten_each};
 use store::Store;
 
 use crate::lower::{Prefixer, has_box_display, remove_needless_prefixes};
 use crate::source::Arena;
-use crate::syntax::{AtKind, Block, Declaration, Entries, Rule, Stylesheet};
+use crate::syntax::{AtKind, Block, Entries, Rule, Stylesheet};
 use crate::targets::Targets;
-use crate::tokens::Tokens;
-
-/// Below this, waking a thread costs more than it saves.
-const MIN_PARALLEL_DECLARATIONS: usize = 500;
 
 pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Targets, arena: &Arena<'a>) {
     if passes.is_empty() {
         return;
     }
     let has_live_box = targets.removes_prefixes() && has_box_display(sheet);
-    let Stylesheet { root, declarations, .. } = sheet;
-    let is_large = declarations.count() >= MIN_PARALLEL_DECLARATIONS;
-    let has_namespaces =
-        root.rules.iter().any(|rule| matches!(rule, Rule::At(rule) if rule.kind == AtKind::Namespace));
-    let store = arena.alongside(
-        is_large,
-        |arena| {
-            shorten_preludes(
-                root,
-                Place::Top,
-                passes,
-                &selectors::Shortener { targets, arena, has_namespaces },
-            )
-        },
-        || {
-            declarations.rewrite_values(|declaration| shorten(declaration, passes, targets, arena));
-            Store::new(declarations, targets, arena)
-        },
-    );
+    let has_namespaces = sheet.root.rules.iter().any(|rule| rule.is_at(AtKind::Namespace));
+    shorten_each(sheet, passes, targets, has_namespaces, arena);
     let mut optimizer = Optimizer {
         passes,
         prefixer: targets.removes_prefixes().then(|| Prefixer::new(targets, arena)),
         has_live_box,
-        store,
+        store: Store::new(&mut sheet.declarations, targets, arena),
         families: Marks::default(),
         overrides: Overrides::default(),
         shorthands: shorthands::Candidates::default(),
         writes: rules::Writes::default(),
         has_namespaces,
     };
-    optimizer.visit(root, Place::Top);
+    optimizer.visit(&mut sheet.root, Place::Top);
     // A merge overrode the last `display: -webkit-box`, so its properties may go too.
     if has_live_box && !has_box_display(sheet) {
         optimize(sheet, passes, targets, arena);
     }
-}
-
-/// Selectors and conditions, which depend on no declaration.
-fn shorten_preludes<'a>(
-    block: &mut Block<'a>,
-    place: Place,
-    passes: Passes,
-    shortener: &selectors::Shortener<'a, '_>,
-) {
-    for rule in &mut block.rules {
-        match rule {
-            Rule::Style(rule) if passes.contains(Passes::SELECTORS) => {
-                rule.selectors = shortener.shorten(rule.selectors, place)
-            }
-            Rule::At(rule) if passes.contains(Passes::CONDITIONS) => {
-                conditions::simplify(rule, shortener.targets, shortener.arena)
-            }
-            _ => {}
-        }
-        let inner = place.inside(rule);
-        if let Some(block) = rule.block_mut().filter(|block| !block.rules.is_empty()) {
-            shorten_preludes(block, inner, passes, shortener);
-        }
-    }
-}
-
-/// All that can be done to a declaration on its own.
-#[inline]
-fn shorten<'a>(
-    declaration: &Declaration<'a>,
-    passes: Passes,
-    targets: &Targets,
-    arena: &Arena<'a>,
-) -> Option<Tokens<'a>> {
-    let respelled = values::shorten(declaration, passes, targets, arena);
-    if !passes.contains(Passes::SHORTHANDS) || !shorthands::is_known(declaration.property.standard()) {
-        return respelled;
-    }
-    let declaration = respelled.map_or(*declaration, |value| declaration.with_value(value));
-    let Some(value) = shorthands::shorten(&declaration, targets, arena) else { return respelled };
-    values::shorten(&declaration.with_value(value), passes, targets, arena).or(Some(value))
 }
 
 struct Optimizer<'a, 'r> {

@@ -3,11 +3,9 @@
 
 use std::ops::Index;
 
-use rustc_hash::FxHashMap;
-
 use crate::data::{FAMILY_COUNT, Prefix, Property, prefixes};
 use crate::grammar;
-use crate::source::Arena;
+use crate::source::{Arena, CompactMap};
 use crate::syntax::{Context, Declaration, DeclarationId, Declarations, Entry};
 use crate::targets::{Features, Targets};
 use crate::tokens::{Contains, FunctionClass, Kind, Token, any_token};
@@ -16,9 +14,9 @@ pub struct Store<'a, 'r> {
     pub arena: &'r Arena<'a>,
     pub targets: &'r Targets,
     declarations: &'r mut Declarations<'a>,
-    by_text: FxHashMap<(Context, &'a str), DeclarationId>,
+    by_text: CompactMap<(Context, &'a str), DeclarationId>,
     /// The families of names that are in no table, numbered from `FAMILY_COUNT`.
-    named_families: FxHashMap<&'a str, u32>,
+    named_families: CompactMap<&'a str, u32>,
     facts: Vec<Facts>,
 }
 
@@ -51,8 +49,8 @@ impl<'a, 'r> Store<'a, 'r> {
             arena,
             targets,
             declarations,
-            by_text: FxHashMap::with_capacity_and_hasher(count, Default::default()),
-            named_families: FxHashMap::default(),
+            by_text: CompactMap::with_capacity_and_hasher(count, Default::default()),
+            named_families: CompactMap::default(),
             facts: Vec::with_capacity(count + count / 8),
         };
         store.declarations.ids().for_each(|id| store.register(id));

@@ -12,7 +12,13 @@ pub struct Memory(Herd);
 impl Memory {
     /// An allocator for the calling thread. What it allocates outlives it.
     pub fn arena(&self) -> Arena<'_> {
-        Arena { memory: self, bump: self.0.get(), dense: self.0.get(), scratch: Cell::default() }
+        Arena {
+            memory: self,
+            bump: self.0.get(),
+            lists: self.0.get(),
+            texts: self.0.get(),
+            scratch: Cell::default(),
+        }
     }
 }
 
@@ -20,8 +26,9 @@ impl Memory {
 pub struct Arena<'a> {
     memory: &'a Memory,
     bump: Member<'a>,
-    /// Text and selector lists. Pass after pass goes through them, and apart from the rest they miss the cache less.
-    dense: Member<'a>,
+    /// Pass after pass goes through these two, and apart from the rest they miss the cache less.
+    lists: Member<'a>,
+    texts: Member<'a>,
     scratch: Cell<String>,
 }
 
@@ -29,24 +36,6 @@ impl<'a> Arena<'a> {
     /// For another thread to get an arena of its own from.
     pub fn memory(&self) -> &'a Memory {
         self.memory
-    }
-
-    /// Runs two jobs, the first on another thread if `is_worth_it` and there is one.
-    pub fn alongside<T>(
-        &self,
-        is_worth_it: bool,
-        other: impl FnOnce(&Arena<'a>) + Send,
-        own: impl FnOnce() -> T,
-    ) -> T {
-        if !is_worth_it || rayon::current_num_threads() == 1 {
-            other(self);
-            return own();
-        }
-        let memory = self.memory;
-        rayon::in_place_scope(|scope| {
-            scope.spawn(|_| other(&memory.arena()));
-            own()
-        })
     }
 
     pub fn alloc<T: Copy>(&self, value: T) -> &'a T {
@@ -70,13 +59,13 @@ impl<'a> Arena<'a> {
     #[inline]
     pub fn list<T: Copy>(&self, items: &[T]) -> &'a mut [T] {
         match items {
-            [only] => std::slice::from_mut(self.dense.alloc(*only)),
-            _ => self.dense.alloc_slice_copy(items),
+            [only] => std::slice::from_mut(self.lists.alloc(*only)),
+            _ => self.lists.alloc_slice_copy(items),
         }
     }
 
     pub fn str(&self, text: &str) -> &'a str {
-        self.dense.alloc_str(text)
+        self.texts.alloc_str(text)
     }
 
     /// Stores the text that `write` appends, with no heap allocation of its own.

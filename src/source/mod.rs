@@ -8,6 +8,7 @@ mod hash;
 pub mod lanes;
 pub mod limits;
 mod lines;
+pub mod parallel;
 pub mod paths;
 mod sources;
 
@@ -17,3 +18,6 @@ pub use diagnostic::{Diagnostic, ErrorKind, Location, Problem, push_warning};
 pub use hash::short_hash;
 pub use lines::{LineCursor, LineIndex};
 pub use sources::{Position, Source, Sources};
+
+/// For maps with many keys that are seldom looked up twice. Its table is a quarter the size, and so misses the cache less.
+pub type CompactMap<K, V> = indexmap::IndexMap<K, V, rustc_hash::FxBuildHasher>;

@@ -152,6 +152,14 @@ impl<'a> Declarations<'a> {
         }
     }
 
+    pub fn batches(&mut self, size: usize) -> impl Iterator<Item = Batch<'_, 'a>> {
+        self.texts.resize(self.items.len(), "");
+        self.items
+            .chunks_mut(size)
+            .zip(self.texts.chunks_mut(size))
+            .map(|(items, texts)| Batch { items, texts })
+    }
+
     /// The minified text, printed at most once.
     #[inline]
     pub fn minified(&mut self, id: DeclarationId, arena: &Arena<'a>) -> &'a str {
@@ -162,6 +170,30 @@ impl<'a> Declarations<'a> {
                 self.texts.resize(self.items.len(), "");
                 self.texts[id.index()] = text;
                 text
+            }
+        }
+    }
+}
+
+/// Some of the [`Declarations`], for one thread to work on.
+pub struct Batch<'b, 'a> {
+    items: &'b mut [Declaration<'a>],
+    texts: &'b mut [&'a str],
+}
+
+impl<'a> Batch<'_, 'a> {
+    /// As [`Declarations::rewrite_values`], and prints each while its tokens are in the cache.
+    pub fn rewrite_and_print(
+        self,
+        arena: &Arena<'a>,
+        rewrite: impl Fn(&Declaration<'a>) -> Option<Tokens<'a>>,
+    ) {
+        for (declaration, text) in self.items.iter_mut().zip(self.texts) {
+            if let Some(value) = rewrite(declaration) {
+                (*declaration, *text) = (declaration.with_value(value), "");
+            }
+            if text.is_empty() {
+                *text = arena.build_str(|out| declaration.write(out, Format::Minified));
             }
         }
     }

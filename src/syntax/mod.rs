@@ -8,7 +8,7 @@ pub mod scan;
 mod tree;
 
 pub use at_kind::AtKind;
-pub use declaration::{Context, Declaration, DeclarationId, Declarations};
+pub use declaration::{Batch, Context, Declaration, DeclarationId, Declarations};
 pub use import::Import;
 pub use parser::{Comments, ParseOptions, Place, VERBATIM, parse, parse_fragment};
 pub use tree::{

@@ -217,6 +217,8 @@ bitflags::bitflags! {
         const PROPRIETARY = 1 << 7;
         /// A keyword or function whose name starts with one dash: `-webkit-box`.
         const PREFIXED = 1 << 8;
+        /// A colour function other than `rgb()` and `hsl()`, or a relative one.
+        const NEW_COLOR = 1 << 9;
     }
 }
 
@@ -238,7 +240,8 @@ impl Contains {
                     FunctionClass::Other => Self::empty(),
                     FunctionClass::Substitution => Self::SUBSTITUTION,
                     FunctionClass::Math => Self::MATH,
-                    FunctionClass::Color => Self::COLOR_FUNCTION,
+                    FunctionClass::Color if is_old_color(token) => Self::COLOR_FUNCTION,
+                    FunctionClass::Color => Self::COLOR_FUNCTION | Self::NEW_COLOR,
                     FunctionClass::Gradient => Self::GRADIENT,
                     FunctionClass::Proprietary => Self::PROPRIETARY,
                 };
@@ -253,4 +256,9 @@ impl Contains {
             _ => Self::empty(),
         }
     }
+}
+
+fn is_old_color(function: &Token<'_>) -> bool {
+    matches!(function.text, "rgb" | "rgba" | "hsl" | "hsla")
+        && !function.children.first().is_some_and(|first| first.is_keyword("from"))
 }

@@ -23,7 +23,7 @@ pub fn add_fallbacks<'a>(sheet: &mut Stylesheet<'a>, targets: &Targets, arena: &
     let mut fallbacks = Fallbacks::default();
     for id in sheet.declarations.ids() {
         let declaration = sheet.declarations[id];
-        if !declaration.has(Contains::COLOR_FUNCTION)
+        if !declaration.has(Contains::NEW_COLOR)
             || !is_understood(&declaration)
             || declaration.context != Context::Property
         {

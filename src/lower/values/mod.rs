@@ -24,7 +24,7 @@ type Replacement = for<'a> fn(&Declaration<'a>, &Targets, &Arena<'a>) -> Option<
 /// Each looks at the targets itself, and only at values that hold what is listed with it.
 const REPLACEMENTS: [(Contains, Replacement); 5] = [
     (Contains::MATH, math::lower),
-    (Contains::COLOR_FUNCTION, computed_color::lower),
+    (Contains::NEW_COLOR, computed_color::lower),
     (Contains::COLOR_FUNCTION, legacy_color::lower),
     (Contains::HASH, hex_alpha::lower),
     (Contains::GRADIENT, double_position::lower),

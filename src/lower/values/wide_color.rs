@@ -22,7 +22,7 @@ pub fn add_fallbacks<'a>(sheet: &mut Stylesheet<'a>, targets: &Targets, arena: &
     let mut fallbacks = Fallbacks::default();
     for id in sheet.declarations.ids() {
         let declaration = sheet.declarations[id];
-        if declaration.has(Contains::COLOR_FUNCTION)
+        if declaration.has(Contains::NEW_COLOR)
             && is_understood(&declaration)
             && let Some((value, level)) = in_srgb(declaration.value, targets, arena)
         {

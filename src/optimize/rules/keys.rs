@@ -3,12 +3,10 @@
 use std::hash::Hash;
 use std::num::NonZeroU32;
 
-use rustc_hash::FxHashMap;
-
 use super::hash_entries;
 use crate::print::write_head;
 use crate::selectors::Selectors;
-use crate::source::Arena;
+use crate::source::{Arena, CompactMap};
 use crate::syntax::{AtKind, Rule};
 use crate::tokens::Format;
 
@@ -23,9 +21,9 @@ impl Key {
 
 #[derive(Default)]
 pub struct Keys<'a> {
-    selectors: FxHashMap<Selectors<'a>, Key>,
-    heads: FxHashMap<&'a str, Key>,
-    entries: FxHashMap<u64, Key>,
+    selectors: CompactMap<Selectors<'a>, Key>,
+    heads: CompactMap<&'a str, Key>,
+    entries: CompactMap<u64, Key>,
     counter: Counter,
 }
 
@@ -76,7 +74,7 @@ impl<'a> Keys<'a> {
 
 impl Counter {
     #[inline]
-    fn key<T: Hash + Eq>(&mut self, known: &mut FxHashMap<T, Key>, value: T) -> Key {
+    fn key<T: Hash + Eq>(&mut self, known: &mut CompactMap<T, Key>, value: T) -> Key {
         self.total += 1;
         *known.entry(value).or_insert_with(|| {
             self.distinct += 1;

@@ -9,12 +9,14 @@ use std::vec::IntoIter;
 
 use super::at_rules::Header;
 use super::{Comments, Contents, ParseOptions, Parser};
-use crate::source::{Arena, Problem, Source};
-use crate::syntax::{Block, DeclarationId, Declarations};
+use crate::source::{Arena, Problem, Source, parallel};
+use crate::syntax::{Block, Context, DeclarationId, Declarations, Entry};
 
 /// Waking a thread costs as much as parsing a few kilobytes.
 const MIN_PART_BYTES: usize = 32 << 10;
-const MAX_PARTS: usize = 8;
+
+/// What the main parser reads while the others wake.
+const HEAD_START: usize = 8 << 10;
 
 /// A run is read as if this deep, so that it is within the nesting limit wherever it is taken over.
 const ASSUMED_DEPTH: usize = 16;
@@ -46,11 +48,8 @@ struct Run<'a> {
 /// All parts but the first. There are none where the meaning of a rule depends on those before it.
 pub(super) fn later_parts<'a>(text: &str, options: ParseOptions) -> Vec<Part<'a>> {
     let is_sequential = options.css_modules || options.verbatim || options.comments == Comments::First;
-    if text.len() < 2 * MIN_PART_BYTES || is_sequential {
-        return Vec::new();
-    }
-    let count = (text.len() / MIN_PART_BYTES).min(rayon::current_num_threads()).min(MAX_PARTS);
-    let cut = |index: usize| if index == count { text.len() } else { text.len() / count * index };
+    let count = if is_sequential { 1 } else { parallel::thread_count(text.len() / MIN_PART_BYTES) };
+    let cut = |index: usize| text.len() - (text.len() - HEAD_START) / count * (count - index);
     (1..count)
         .map(|index| Part {
             from: cut(index),
@@ -88,10 +87,12 @@ impl<'a> Parser<'a, '_> {
         let mut run =
             Run { start: self.offset, end: self.offset, block: Block::default(), warnings: Vec::new() };
         // `-->` means something else at the top level.
-        while self.offset < until
-            && !matches!(self.byte(self.offset), Some(b'}' | b'-'))
-            && self.item(&mut run.block, RULE_LIST).is_ok()
-        {
+        while self.offset < until && !matches!(self.byte(self.offset), Some(b'}' | b'-')) {
+            let count = run.block.rules.len();
+            if self.item(&mut run.block, RULE_LIST).is_err() {
+                run.block.rules.truncate(count);
+                break;
+            }
             self.skip_whitespace();
             run.end = self.offset;
             run.warnings.append(self.warnings);
@@ -130,19 +131,32 @@ impl<'a> Parser<'a, '_> {
 
     /// Declarations get the ids that this parser would have given them.
     fn adopt(&mut self, mut run: Run<'a>, block: &mut Block<'a>) {
-        let Reading { declarations, origins, .. } = &mut self.reading;
         run.block.each_block(&mut |block| {
             for entry in &mut block.entries {
-                let (text, id) = &mut origins[entry.id.index()];
-                let mut push = || self.declarations.push(declarations[entry.id]);
-                entry.id = *id.get_or_insert_with(|| match text {
-                    Some(text) => *self.interned.entry(text).or_insert_with(push),
-                    None => push(),
-                });
+                entry.id = self.reading.origins[entry.id.index()]
+                    .1
+                    .unwrap_or_else(|| self.adopt_declaration(*entry));
             }
         });
         block.rules.append(&mut run.block.rules);
         run.warnings.into_iter().for_each(|warning| self.warn(warning));
         self.offset = run.end;
+    }
+
+    fn adopt_declaration(&mut self, Entry { id: theirs, at }: Entry) -> DeclarationId {
+        let (text, next) = (self.reading.origins[theirs.index()].0, self.declarations.next_id());
+        let id = text.map_or(next, |text| *self.interned.entry(text).or_insert(next));
+        if id == next {
+            let mut declaration = self.reading.declarations[theirs];
+            // Its first occurrence was in a wrong guess, and so are the positions of its tokens.
+            if let Some(text) = text.filter(|_| declaration.at != at) {
+                let start = (at.0 - self.start.0) as usize;
+                let text = &self.text[start..start + text.len()];
+                declaration = self.declaration(text, at, Context::Property).unwrap_or(declaration);
+            }
+            self.declarations.push(declaration);
+        }
+        self.reading.origins[theirs.index()].1 = Some(id);
+        id
     }
 }

@@ -6,7 +6,7 @@ use super::{Contents, Parser, preludes};
 use crate::conditions::MediaQuery;
 use crate::selectors::{Leading, Selectors};
 use crate::source::{ErrorKind, Position, Problem};
-use crate::syntax::{AtKind, AtRule, Body, Context, Prelude, Rule, scan};
+use crate::syntax::{AtKind, AtRule, Block, Body, Context, Prelude, Rule, scan};
 use crate::tokens::{Kind, escape};
 
 /// How far the top of the file has come: `@layer` statements, then `@import`, then `@namespace`.
@@ -60,7 +60,11 @@ impl<'a> Parser<'a, '_> {
                 self.offset = (close + 1).min(self.text.len());
                 Body::Tokens(self.tokens(end + 1, close)?)
             }
-            _ => Body::Block(self.block(end, contents_of(kind, parent))?),
+            _ => {
+                let mut block = Block::default();
+                self.block(&mut block, end, contents_of(kind, parent))?;
+                Body::Block(block)
+            }
         };
         let name = if kind == AtKind::Unknown { written } else { name };
         Ok(Some(AtRule { at, kind, name, prelude, body }.into()))

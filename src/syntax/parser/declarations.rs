@@ -86,7 +86,7 @@ impl<'a> Parser<'a, '_> {
         }
         let declaration = self.declaration(text, self.position(start), context);
         declaration.map(|declaration| self.declarations.push(declaration)).inspect_err(|_| {
-            self.interned.remove(text.as_bytes());
+            self.interned.swap_remove(text.as_bytes());
         })
     }
 

@@ -71,7 +71,8 @@ pub fn parse_fragment<'a>(
     let mut parser = Parser::new(source, options, arena, warnings);
     parser.depth = place.depth;
     std::mem::swap(&mut parser.declarations, declarations);
-    let block = parser.contents(place.contents);
+    let mut block = Block::default();
+    let outcome = parser.contents(&mut block, place.contents);
     *declarations = parser.declarations;
-    block
+    outcome.map(|()| block)
 }

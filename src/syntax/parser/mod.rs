@@ -12,14 +12,12 @@ pub use fragment::{Place, parse_fragment};
 pub use legacy::VERBATIM;
 pub(super) use preludes::is_layer_name;
 
-use rustc_hash::FxHashMap;
-
 use super::{
     AtKind, Block, Comment, Context, DeclarationId, Declarations, Entry, Keyframe, Root, Rule, StyleRule,
     Stylesheet, scan,
 };
 use crate::selectors::{Leading, SelectorParser, Selectors};
-use crate::source::{Arena, ErrorKind, Position, Problem, Source, limits, push_warning};
+use crate::source::{Arena, CompactMap, ErrorKind, Position, Problem, Source, limits, push_warning};
 use crate::tokens::escape::is_whitespace;
 use crate::tokens::{Lexer, Tokens, comment_length};
 
@@ -63,8 +61,9 @@ pub fn parse<'a>(
         Root::StyleAttribute => (Contents::Declarations(Context::Property, None), Vec::new()),
     };
     let mut parser = Parser::new(source, options, arena, warnings);
-    let root = if later_parts.is_empty() {
-        parser.contents(contents)
+    let mut root = Block::of_rules(Vec::with_capacity(source.text.len() / TYPICAL_RULE_BYTES));
+    if later_parts.is_empty() {
+        parser.contents(&mut root, contents)
     } else {
         (parser.later_parts, parser.next_run) = (&later_parts, 0);
         let memory = arena.memory();
@@ -72,7 +71,7 @@ pub fn parse<'a>(
             for part in &later_parts {
                 scope.spawn(move |_| part.read(source, options, &memory.arena()));
             }
-            parser.contents(contents)
+            parser.contents(&mut root, contents)
         })
     }?;
     Ok(Stylesheet { kind, root, declarations: parser.declarations })
@@ -121,7 +120,7 @@ struct Parser<'a, 'r> {
     selectors: SelectorParser<'a, 'r>,
     declarations: Declarations<'a>,
     /// By source text, so that a repeated declaration costs one look-up. Descriptors are too rare to be here.
-    interned: FxHashMap<&'a [u8], DeclarationId>,
+    interned: CompactMap<&'a [u8], DeclarationId>,
     header: at_rules::Header,
     /// Whether a CSS module has had a `@value`.
     has_values: bool,
@@ -154,8 +153,8 @@ impl<'a, 'r> Parser<'a, 'r> {
             arena,
             lexer: Lexer::new(arena),
             selectors,
-            declarations: Declarations::with_capacity(expected),
-            interned: FxHashMap::with_capacity_and_hasher(expected, Default::default()),
+            declarations: Declarations::with_capacity(source.text.len() / 48),
+            interned: CompactMap::with_capacity_and_hasher(expected, Default::default()),
             header: at_rules::Header::Start,
             has_values: false,
             warnings,
@@ -166,35 +165,31 @@ impl<'a, 'r> Parser<'a, 'r> {
     }
 
     /// Reads the block whose `{` is at the offset `open`.
-    fn block(&mut self, open: usize, contents: Contents) -> Result<Block<'a>, Problem> {
+    fn block(&mut self, block: &mut Block<'a>, open: usize, contents: Contents) -> Result<(), Problem> {
         if self.depth == limits::MAX_NESTING {
             return Err(Problem::too_deep("Rules", self.position(open)));
         }
         self.offset = open + 1;
         self.depth += 1;
-        let block = self.contents(contents);
+        let outcome = self.contents(block, contents);
         self.depth -= 1;
-        block
+        outcome
     }
 
     /// Reads to the end of the open block, or of the input, which closes every block.
-    fn contents(&mut self, contents: Contents) -> Result<Block<'a>, Problem> {
-        let mut block = Block::default();
-        if self.depth == 0 {
-            block.rules.reserve(self.text.len() / TYPICAL_RULE_BYTES);
-        }
+    fn contents(&mut self, block: &mut Block<'a>, contents: Contents) -> Result<(), Problem> {
         loop {
             self.skip_whitespace();
             if self.offset >= self.next_run && contents == ahead::RULE_LIST {
-                self.take_run(&mut block);
+                self.take_run(block);
             }
             match self.byte(self.offset) {
-                None => return Ok(block),
+                None => return Ok(()),
                 Some(b'}') if self.depth > 0 => {
                     self.offset += 1;
-                    return Ok(block);
+                    return Ok(());
                 }
-                _ => self.item(&mut block, contents).or_else(|problem| self.recover(problem))?,
+                _ => self.item(block, contents).or_else(|problem| self.recover(problem))?,
             }
         }
     }
@@ -322,8 +317,9 @@ impl<'a, 'r> Parser<'a, 'r> {
         if contents == Contents::Keyframes {
             let offsets = self.tokens(start, open).and_then(|tokens| preludes::keyframe_offsets(tokens, at));
             let offsets = offsets.inspect_err(|_| self.offset = self.after_block(open))?;
-            let block = self.block(open, Contents::Declarations(Context::Property, None))?;
-            parent.rules.push(Rule::Keyframe(Box::new(Keyframe { at, offsets, block })));
+            let mut keyframe = Box::new(Keyframe { at, offsets, block: Block::default() });
+            self.block(&mut keyframe.block, open, Contents::Declarations(Context::Property, None))?;
+            parent.rules.push(Rule::Keyframe(keyframe));
             return Ok(());
         }
         let selectors = self.selector_list(start, open, contents.leading());
@@ -345,9 +341,11 @@ impl<'a, 'r> Parser<'a, 'r> {
         let is_wrapper = self.options.css_modules
             && contents.leading() == Leading::Compound
             && matches!(selectors, [only] if matches!(only.text(), ":global" | ":local"));
-        let block = self.block(open, if is_wrapper { contents } else { Contents::Style })?;
-        parent.rules.push(Rule::Style(StyleRule { at: self.position(start), selectors, block }));
-        Ok(())
+        // The block is filled where it will stay. Any error that it gives ends the parse.
+        let at = self.position(start);
+        parent.rules.push(Rule::Style(StyleRule { at, selectors, block: Block::default() }));
+        let Some(Rule::Style(rule)) = parent.rules.last_mut() else { return Ok(()) };
+        self.block(&mut rule.block, open, if is_wrapper { contents } else { Contents::Style })
     }
 
     #[inline]
