@@ -132,12 +132,6 @@ export const INITIALS = {
   ),
 };
 
-/** Inherited properties that no specification says are. */
-export const INHERITED = new Set(words('-webkit-tap-highlight-color -webkit-font-smoothing -webkit-text-security'));
-
-/** Browsers disagree with each other, or with the specifications, on whether these are inherited. */
-export const DISPUTED_INHERITANCE = /user-select$|^interest-delay/;
-
 /** Properties that MDN lists for a browser that refuses them, at least on some systems. */
 export const UNRELIABLE = words(
   'size text-decoration-skip-spaces -moz-osx-font-smoothing -webkit-font-variant-ligatures -webkit-hyphens',

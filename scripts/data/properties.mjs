@@ -2,7 +2,6 @@
 
 import {
   ALIASES,
-  INHERITED,
   INITIALS,
   LONGHANDS_IN_BROWSERS,
   OVERLAPS,
@@ -157,15 +156,4 @@ export function initialOf(name) {
   const initial = INITIALS[name] ?? (spec?.initial ?? properties.get(standard)?.spec?.initial)?.toLowerCase() ?? '';
   const isProse = /individual|depends|not defined|n\/a|\?|see |implementation/.test(initial);
   return isProse || parts.length > 0 || (PREFIX.test(name) && standard !== name) ? '' : initial;
-}
-
-/**
- * @param {string} name
- * @returns {boolean}
- */
-export function isInherited(name) {
-  const { spec, standard, parts } = propertyNamed(name);
-  if (standard !== name) return isInherited(standard);
-  if (parts.length > 0) return parts.every(isInherited);
-  return INHERITED.has(name) || (spec?.inherited?.startsWith('yes') ?? false);
 }

@@ -1,7 +1,7 @@
 // The `Property` enum and a row of facts for each variant.
 
 import { acceptsOf } from './accepts.mjs';
-import { initialOf, isInherited, PREFIX, properties, resetsOf, setsOf, touchesOf } from './properties.mjs';
+import { initialOf, PREFIX, properties, resetsOf, setsOf, touchesOf } from './properties.mjs';
 import { fill, Pool, pascalCase, quote, staticArray, staticRows } from './rust.mjs';
 
 /** Numbers the slots so that those of one family are adjacent. */
@@ -42,7 +42,6 @@ export function propertyTable(support) {
       support.of(property.versions),
       `0x${(acceptsOf(name) || acceptsOf(property.standard)).toString(16)}`,
       initials.indexOf(initialOf(name)),
-      isInherited(name),
     ];
     return `Row(${fields.join(', ')})`;
   });
@@ -50,8 +49,8 @@ export function propertyTable(support) {
   // `Unknown` and `Custom` come first, each with a slot and a family of its own after the others.
   const special = ['Unknown', 'Custom'].map((variant, index) => {
     const own = `${slotLists.span([slots.length + index])}, ${families.length + index}`;
-    const [row, inherited] = index === 0 ? ['B::NEVER', false] : ['B::CUSTOM_PROPERTIES', true];
-    return `Row(${variant}, ${variant}, V::None, S(0, 0), S(0, 0), S(0, 0), ${own}, ${row}, 0x0, 0, ${inherited})`;
+    const row = index === 0 ? 'B::NEVER' : 'B::CUSTOM_PROPERTIES';
+    return `Row(${variant}, ${variant}, V::None, S(0, 0), S(0, 0), S(0, 0), ${own}, ${row}, 0x0, 0)`;
   });
 
   const names = [...properties.keys()];

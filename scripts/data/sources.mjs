@@ -10,7 +10,6 @@ const require = createRequire(import.meta.url);
  * @property {string} [syntax]
  * @property {string[]} [for] The only definitions within which this one holds.
  * @property {string} [initial]
- * @property {string} [inherited]
  * @property {string[]} [longhands]
  * @property {string[]} [resetLonghands]
  * @property {string} [legacyAliasOf]

@@ -19,7 +19,6 @@ pub struct Row(
     pub(super) Support,
     pub(super) u16,
     pub(super) u8,
-    pub(super) bool,
 );
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -200,10 +199,6 @@ impl Property {
     /// A longhand's initial value, in lower case, if CSS can spell it and browsers agree on it.
     pub fn initial(self) -> Option<&'static str> {
         Some(INITIALS[usize::from(self.row().10)]).filter(|initial| !initial.is_empty())
-    }
-
-    pub fn is_inherited(self) -> bool {
-        self.row().11
     }
 
     #[inline]

@@ -1,7 +1,6 @@
-// Checks what the table says about shorthands, overlaps, initial values and inheritance.
+// Checks what the table says about shorthands, overlaps and initial values.
 
-import { DISPUTED_INHERITANCE } from '../patch.mjs';
-import { initialOf, isInherited, properties, resetsOf, setsOf, touchesOf } from '../properties.mjs';
+import { initialOf, properties, resetsOf, setsOf, touchesOf } from '../properties.mjs';
 import { runIn } from './browser.mjs';
 import { Sampler } from './samples.mjs';
 
@@ -10,7 +9,6 @@ import { Sampler } from './samples.mjs';
  * @property {string[]} longhands What setting it writes to the declaration block.
  * @property {string[]} changed For a logical longhand, the computed values that it changes in some writing mode.
  * @property {boolean} hasInitial Whether our initial value computes to what `initial` does.
- * @property {boolean | null} inherits
  */
 
 /**
@@ -18,8 +16,7 @@ import { Sampler } from './samples.mjs';
  * @returns {Record<string, Observed>}
  */
 function observeInPage(questions) {
-  const parent = document.body.appendChild(document.createElement('div'));
-  const child = parent.appendChild(document.createElement('div'));
+  const child = document.body.appendChild(document.createElement('div'));
   // Outside layout, computed values are not replaced by used ones.
   document.body.style.display = 'none';
   const style = getComputedStyle(child);
@@ -45,10 +42,7 @@ function observeInPage(questions) {
         return [...style].filter((_, index) => before[index] !== after[index]);
       });
       const hasInitial = !initial || (CSS.supports(name, initial) && computed(name, `${name}:${initial}`) === base);
-      parent.style.cssText = `${name}:${sample}`;
-      const inherits = sample ? computed(name, `${name}:unset`) !== computed(name, `${name}:initial`) : null;
-      parent.style.cssText = '';
-      return [name, { longhands, changed, hasInitial, inherits }];
+      return [name, { longhands, changed, hasInitial }];
     });
   return Object.fromEntries(observed);
 }
@@ -69,21 +63,13 @@ export async function verifyFacts(browser) {
   const expand = (/** @type {string[]} */ list) => new Set(list.flatMap((name) => observed[name]?.longhands ?? []));
   const problems = [];
 
-  for (const [name, { longhands, changed, hasInitial, inherits }] of Object.entries(observed)) {
+  for (const [name, { longhands, changed, hasInitial }] of Object.entries(observed)) {
     const listed = expand([...setsOf(name), ...resetsOf(name)]);
     const extra = [...listed].filter((longhand) => !longhands.includes(longhand));
     const missing = longhands.filter((longhand) => !listed.has(longhand));
     if (extra.length > 0) problems.push(`${name} does not write ${extra.join(' ')}`);
     if (missing.length > 0) problems.push(`${name} also writes ${missing.join(' ')}`);
     if (!hasInitial) problems.push(`${name} is not initially ${initialOf(name)}`);
-    if (
-      inherits !== null &&
-      inherits !== isInherited(name) &&
-      longhands.length === 1 &&
-      !DISPUTED_INHERITANCE.test(name)
-    ) {
-      problems.push(`${name} is ${inherits ? '' : 'not '}inherited`);
-    }
 
     const written = new Set([...longhands, ...changed]);
     const touched = touchesOf(name);
