@@ -4,7 +4,7 @@ use super::contexts::{ContextId, Contexts};
 use super::file::File;
 use super::namespaces::unify_namespaces;
 use super::order::{Step, What, order};
-use crate::source::{Arena, CompactMap, Problem, limits};
+use crate::source::{Arena, Interner, Problem, limits};
 use crate::syntax::{
     AtKind, AtRule, Block, Body, Comments, Context, DeclarationId, Declarations, Rule, Stylesheet,
 };
@@ -56,14 +56,14 @@ pub fn join<'a>(
 /// The declarations of all files, each distinct one once, so that later passes see it once.
 struct Store<'a> {
     declarations: Declarations<'a>,
-    by_text: CompactMap<(Context, &'a str), DeclarationId>,
+    by_text: Interner<(Context, &'a str), DeclarationId>,
     /// By the ids of the file being adopted.
     new_ids: Vec<DeclarationId>,
 }
 
 impl<'a> Store<'a> {
     fn with_capacity(capacity: usize) -> Self {
-        let by_text = CompactMap::with_capacity_and_hasher(capacity, Default::default());
+        let by_text = Interner::with_capacity(capacity);
         Self { declarations: Declarations::with_capacity(capacity), by_text, new_ids: Vec::new() }
     }
 
@@ -77,7 +77,7 @@ impl<'a> Store<'a> {
             let is_local = declaration.has(Contains::ADDRESS);
             self.new_ids.push(match is_local {
                 true => push(),
-                false => *self.by_text.entry((declaration.context, text)).or_insert_with(push),
+                false => self.by_text.intern((declaration.context, text), push),
             });
         }
         sheet.root.each_block(&mut |block| {

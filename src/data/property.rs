@@ -173,6 +173,28 @@ impl Property {
         self.row().5.of(&LISTS)
     }
 
+    /// A bit for each longhand that it sets or resets. Some longhands share a bit, so it can only rule things out.
+    #[inline]
+    pub fn outline(self) -> u64 {
+        const fn bits(Span(start, length): Span) -> u64 {
+            if length == 0 {
+                0
+            } else {
+                1 << (LISTS[start as usize] as u32 % 64) | bits(Span(start + 1, length - 1))
+            }
+        }
+        static OUTLINES: [u64; Property::COUNT] = {
+            let (mut outlines, mut index) = ([0; Property::COUNT], 0);
+            while index < Property::COUNT {
+                let Row(_, _, _, parts, sets, resets, ..) = ROWS[index];
+                outlines[index] = bits(resets) | if parts.1 > 0 { bits(sets) } else { 1 << (index % 64) };
+                index += 1;
+            }
+            outlines
+        };
+        OUTLINES[self as usize]
+    }
+
     /// All that it may write to in any browser and writing mode, as ascending slots. Two declarations can
     /// swap places if they share none. Callers must take `all` and `Unknown` to touch everything.
     #[inline]

@@ -83,10 +83,15 @@ impl<'m, T: Tables<'m>> Matcher<'m, T> {
     }
 
     /// Whether `node` matches just this token. Most values are one token, and need no backtracking.
+    #[inline(always)]
     pub(super) fn matches_lone(&mut self, node: &Node, token: &'m Token<'m>) -> bool {
-        if !node.shape().intersects(start_of(token)) {
-            return false;
-        }
+        // Most alternatives fail here, and so cost no call.
+        node.shape().intersects(start_of(token))
+            && !matches!(node.op(), Op::Function(name, _) if self.word(token) != Some(name))
+            && self.matches_likely(node, token)
+    }
+
+    fn matches_likely(&mut self, node: &Node, token: &'m Token<'m>) -> bool {
         let is_match = match node.op() {
             Op::One(terms) | Op::Any(terms) => self
                 .tables

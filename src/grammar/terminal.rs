@@ -7,7 +7,8 @@ use crate::data::grammar::{self, Op};
 use crate::tokens::{Kind, Token};
 
 impl<'m, T: Tables<'m>> Matcher<'m, T> {
-    /// The node's shape has already shown that the token is of a kind that it can start with.
+    /// The node's shape has already shown that the token is of a kind that it can start with, and a
+    /// function has the right name.
     #[inline]
     pub(super) fn matches_terminal(&mut self, op: Op, token: &'m Token<'m>) -> bool {
         let is_match = match op {
@@ -42,9 +43,7 @@ impl<'m, T: Tables<'m>> Matcher<'m, T> {
             Op::AnyToken => token.kind != Kind::Bad,
             Op::Slash => token.is_delim(b'/'),
             Op::Comma => token.is_comma(),
-            Op::Function(name, contents) => {
-                return self.word(token) == Some(name) && self.matches_contents(contents, token);
-            }
+            Op::Function(_, contents) => return self.matches_contents(contents, token),
             Op::Brackets(contents) => {
                 return token.kind == Kind::Brackets && self.matches_contents(contents, token);
             }
@@ -67,7 +66,7 @@ impl<'m, T: Tables<'m>> Matcher<'m, T> {
     }
 
     #[inline]
-    fn word(&mut self, token: &Token<'_>) -> Option<u16> {
+    pub(super) fn word(&mut self, token: &Token<'_>) -> Option<u16> {
         if !std::ptr::eq(self.last_word.0, token.text) {
             self.last_word = (token.text, self.tables.word(token.text));
         }

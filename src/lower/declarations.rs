@@ -17,7 +17,7 @@ pub struct Step {
     /// Asked once a call.
     pub is_needed: fn(&Targets) -> bool,
     /// Everything that takes the declaration's place, in order, or `None` to leave it alone.
-    /// It is offered descriptors and custom properties too.
+    /// It is offered only known properties.
     pub lower: for<'a> fn(&Declaration<'a>, &mut Lowering<'a, '_>) -> Option<Vec<Part<'a>>>,
 }
 
@@ -63,6 +63,9 @@ pub fn lower<'a>(sheet: &mut Stylesheet<'a>, steps: &[Step], lowering: &mut Lowe
     let store = &mut sheet.declarations;
     let mut lists = Lists::default();
     for id in store.ids() {
+        if matches!(store[id].property, Property::Unknown | Property::Custom) {
+            continue;
+        }
         match run_steps(&steps, &store[id], lowering).as_deref() {
             None => {}
             Some([only]) if only.unless.is_empty() => store.replace(id, only.declaration),

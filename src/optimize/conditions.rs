@@ -6,7 +6,7 @@ use crate::grammar;
 use crate::source::Arena;
 use crate::syntax::{AtKind, AtRule, Prelude};
 use crate::targets::{Features, Targets};
-use crate::tokens::{Contains, Kind, Token, Tokens, rewrite, split_commas};
+use crate::tokens::{Contains, Kind, Token, Tokens, any_token, rewrite, same_tokens, split_commas};
 use crate::values::number::{self, Keep};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,14 +28,32 @@ pub fn verdict(rule: &AtRule<'_>) -> Option<Verdict> {
     }
 }
 
-pub fn simplify<'a>(rule: &mut AtRule<'a>, targets: &Targets, arena: &Arena<'a>) {
-    let simplifier = Simplifier { targets, arena };
-    let simpler = match rule.kind {
-        AtKind::Media => simplifier.media(rule.tokens()),
-        AtKind::Supports => simplifier.supports(rule.tokens()),
-        AtKind::Container => simplifier.container(rule.tokens()),
-        _ => None,
+/// The last few conditions and their simpler forms. A stylesheet asks the same ones again and again.
+#[derive(Default)]
+pub struct Recent<'a> {
+    known: [Option<(AtKind, Tokens<'a>, Option<Open<Tokens<'a>>>)>; 8],
+    count: usize,
+}
+
+pub fn simplify<'a>(rule: &mut AtRule<'a>, recent: &mut Recent<'a>, targets: &Targets, arena: &Arena<'a>) {
+    let simplify = match rule.kind {
+        AtKind::Media => Simplifier::media,
+        AtKind::Supports => Simplifier::supports,
+        AtKind::Container => Simplifier::container,
+        _ => return,
     };
+    let written = rule.tokens();
+    let known = recent
+        .known
+        .iter()
+        .flatten()
+        .find(|(kind, tokens, _)| *kind == rule.kind && same_spelling(tokens, written));
+    let simpler = known.map(|&(.., simpler)| simpler).unwrap_or_else(|| {
+        let simpler = simplify(&Simplifier { targets, arena }, written);
+        recent.known[recent.count % recent.known.len()] = Some((rule.kind, written, simpler));
+        recent.count += 1;
+        simpler
+    });
     match simpler {
         Some(Ok(tokens)) => rule.prelude = Prelude::Tokens(tokens),
         Some(Err(verdict)) => {
@@ -44,6 +62,11 @@ pub fn simplify<'a>(rule: &mut AtRule<'a>, targets: &Targets, arena: &Arena<'a>)
         }
         None => {}
     }
+}
+
+/// Strings keep their quote marks in some places, so those count too.
+fn same_spelling(a: Tokens<'_>, b: Tokens<'_>) -> bool {
+    same_tokens(a, b) && !any_token(a, &mut |token| token.quote != 0)
 }
 
 /// What is left to ask the browser, or the answer.

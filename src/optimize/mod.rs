@@ -4,6 +4,7 @@
 //! passes over a list of rules repeat until they change nothing, so a second compile finds nothing to do.
 
 mod conditions;
+mod entries;
 mod keyframes;
 mod marks;
 mod overrides;
@@ -17,14 +18,14 @@ mod values;
 
 pub use passes::Passes;
 
-use marks::Marks;
+use entries::Families;
 use overrides::Overrides;
 use shorten::{shorten, shorten_each};
 use store::Store;
 
-use crate::lower::{Prefixer, has_box_display, remove_needless_prefixes};
+use crate::lower::{Prefixer, has_box_display};
 use crate::source::Arena;
-use crate::syntax::{AtKind, Block, Entries, Rule, Stylesheet};
+use crate::syntax::{AtKind, Block, Rule, Stylesheet};
 use crate::targets::Targets;
 
 pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Targets, arena: &Arena<'a>) {
@@ -39,7 +40,7 @@ pub fn optimize<'a>(sheet: &mut Stylesheet<'a>, passes: Passes, targets: &Target
         prefixer: targets.removes_prefixes().then(|| Prefixer::new(targets, arena)),
         has_live_box,
         store: Store::new(&mut sheet.declarations, targets, arena),
-        families: Marks::default(),
+        families: Families::default(),
         overrides: Overrides::default(),
         shorthands: shorthands::Candidates::default(),
         writes: rules::Writes::default(),
@@ -57,7 +58,7 @@ struct Optimizer<'a, 'r> {
     prefixer: Option<Prefixer<'a, 'r>>,
     has_live_box: bool,
     store: Store<'a, 'r>,
-    families: Marks<()>,
+    families: Families,
     overrides: Overrides,
     shorthands: shorthands::Candidates,
     writes: rules::Writes<'a>,
@@ -122,40 +123,6 @@ impl<'a> Optimizer<'a, '_> {
         }
         if place != Place::Other {
             self.settle_entries(&mut block.entries);
-        }
-    }
-
-    #[inline]
-    fn settle_entries(&mut self, entries: &mut Entries) {
-        if entries.len() < 2 {
-            return;
-        }
-        self.families.reset(self.store.family_count());
-        if entries
-            .iter()
-            .map(|entry| self.store.facts(entry.id))
-            .all(|facts| !facts.is_legacy && self.families.insert(facts.family as usize, ()).is_none())
-        {
-            return;
-        }
-        loop {
-            if self.passes.contains(Passes::OVERRIDES) {
-                self.overrides.sweep(entries, &[], &mut self.store);
-            }
-            if self.store.targets.removes_prefixes() {
-                remove_needless_prefixes(
-                    entries,
-                    self.store.declarations(),
-                    self.store.targets,
-                    self.has_live_box,
-                );
-            }
-            // A shorthand can override more than the longhands that it was made of.
-            if !self.passes.contains(Passes::SHORTHANDS)
-                || !shorthands::merge(entries, &mut self.shorthands, self.passes, &mut self.store)
-            {
-                return;
-            }
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The first half of optimising: all that depends on no neighbour, and so can be shared among threads.
 
+use super::conditions::Recent;
 use super::selectors::Shortener;
 use super::{Passes, Place, conditions, shorthands, values};
 use crate::source::{Arena, parallel};
@@ -29,7 +30,8 @@ pub(super) fn shorten_each<'a>(
     let jobs = preludes.chain(declarations.batches(BATCH).map(Job::Declarations));
     parallel::share(jobs, threads, arena, |job, arena| match job {
         Job::Preludes(rules) => {
-            shorten_preludes(rules, Place::Top, passes, &Shortener { targets, arena, has_namespaces })
+            let shortener = Shortener { targets, arena, has_namespaces };
+            shorten_preludes(rules, Place::Top, passes, &shortener, &mut Recent::default())
         }
         Job::Declarations(batch) => {
             batch.rewrite_and_print(arena, |declaration| shorten(declaration, passes, targets, arena))
@@ -37,20 +39,26 @@ pub(super) fn shorten_each<'a>(
     });
 }
 
-fn shorten_preludes<'a>(rules: &mut [Rule<'a>], place: Place, passes: Passes, shortener: &Shortener<'a, '_>) {
+fn shorten_preludes<'a>(
+    rules: &mut [Rule<'a>],
+    place: Place,
+    passes: Passes,
+    shortener: &Shortener<'a, '_>,
+    recent: &mut Recent<'a>,
+) {
     for rule in rules {
         match rule {
             Rule::Style(rule) if passes.contains(Passes::SELECTORS) => {
                 rule.selectors = shortener.shorten(rule.selectors, place)
             }
             Rule::At(rule) if passes.contains(Passes::CONDITIONS) => {
-                conditions::simplify(rule, shortener.targets, shortener.arena)
+                conditions::simplify(rule, recent, shortener.targets, shortener.arena)
             }
             _ => {}
         }
         let inner = place.inside(rule);
         if let Some(block) = rule.block_mut().filter(|block| !block.rules.is_empty()) {
-            shorten_preludes(&mut block.rules, inner, passes, shortener);
+            shorten_preludes(&mut block.rules, inner, passes, shortener, recent);
         }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Index;
 
 use crate::data::{FAMILY_COUNT, Prefix, Property, prefixes};
 use crate::grammar;
-use crate::source::{Arena, CompactMap};
+use crate::source::{Arena, Interner};
 use crate::syntax::{Context, Declaration, DeclarationId, Declarations, Entry};
 use crate::targets::{Features, Targets};
 use crate::tokens::{Contains, FunctionClass, Kind, Token, any_token};
@@ -14,9 +14,9 @@ pub struct Store<'a, 'r> {
     pub arena: &'r Arena<'a>,
     pub targets: &'r Targets,
     declarations: &'r mut Declarations<'a>,
-    by_text: CompactMap<(Context, &'a str), DeclarationId>,
+    by_text: Interner<(Context, &'a str), DeclarationId>,
     /// The families of names that are in no table, numbered from `FAMILY_COUNT`.
-    named_families: CompactMap<&'a str, u32>,
+    named_families: Interner<&'a str, u32>,
     facts: Vec<Facts>,
 }
 
@@ -49,8 +49,8 @@ impl<'a, 'r> Store<'a, 'r> {
             arena,
             targets,
             declarations,
-            by_text: CompactMap::with_capacity_and_hasher(count, Default::default()),
-            named_families: CompactMap::default(),
+            by_text: Interner::with_capacity(count),
+            named_families: Interner::with_capacity(0),
             facts: Vec::with_capacity(count + count / 8),
         };
         store.declarations.ids().for_each(|id| store.register(id));
@@ -66,11 +66,11 @@ impl<'a, 'r> Store<'a, 'r> {
     fn register(&mut self, id: DeclarationId) {
         let text = self.declarations.minified(id, self.arena);
         let Declaration { property, context, important, name, .. } = self.declarations[id];
-        let canonical = *self.by_text.entry((context, text)).or_insert(id);
+        let canonical = self.by_text.intern((context, text), || id);
         let family = match property {
             Property::Unknown | Property::Custom => {
                 let next = self.family_count() as u32;
-                *self.named_families.entry(name).or_insert(next)
+                self.named_families.intern(name, || next)
             }
             _ => u32::from(property.family()),
         };
@@ -96,7 +96,7 @@ impl<'a, 'r> Store<'a, 'r> {
     }
 
     pub fn family_count(&self) -> usize {
-        FAMILY_COUNT + self.named_families.len()
+        FAMILY_COUNT + self.named_families.items().len()
     }
 
     #[inline]

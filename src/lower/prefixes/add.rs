@@ -1,7 +1,7 @@
 //! The prefixed declarations that go before a standard one.
 
 use super::{functions, legacy_values, names, needs};
-use crate::data::{Prefix, Property, prefixes};
+use crate::data::{Prefix, prefixes};
 use crate::grammar;
 use crate::lower::Lowering;
 use crate::lower::declarations::{Part, Unless};
@@ -10,8 +10,7 @@ use crate::tokens::{Contains, Kind, Token};
 
 pub fn prefixed<'a>(declaration: &Declaration<'a>, lowering: &mut Lowering<'a, '_>) -> Option<Vec<Part<'a>>> {
     let Lowering { targets, arena, .. } = *lowering;
-    let is_known = !matches!(declaration.property, Property::Unknown | Property::Custom);
-    if !is_known || declaration.has(Contains::PROPRIETARY) {
+    if declaration.has(Contains::PROPRIETARY) {
         return None;
     }
     let mut parts = Vec::new();

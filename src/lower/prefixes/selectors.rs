@@ -16,8 +16,9 @@ type Forms = Vec<&'static Form<&'static str>>;
 pub struct Prefixer<'a, 'p> {
     needed: Forms,
     needless: Forms,
-    /// Of the names of the needed forms.
+    /// Of the standard names of the needed forms, and of the prefixed names of the others.
     needed_lengths: u64,
+    needless_lengths: u64,
     targets: &'p Targets,
     arena: &'p Arena<'a>,
 }
@@ -26,9 +27,12 @@ impl<'a, 'p> Prefixer<'a, 'p> {
     pub fn new(targets: &'p Targets, arena: &'p Arena<'a>) -> Self {
         let (needed, mut needless): (Forms, Forms) = SELECTORS.iter().partition(|form| needs(targets, form));
         needless.retain(|form| needed.iter().all(|other| other.legacy != form.legacy));
-        let length = |form: &&Form<&str>| length_bit(form.standard.trim_start_matches(':'));
-        let needed_lengths = needed.iter().map(length).fold(0, |all, bit| all | bit);
-        Self { needed, needless, needed_lengths, targets, arena }
+        let lengths = |forms: &Forms, name: fn(&Form<&'static str>) -> &'static str| {
+            forms.iter().fold(0, |all, form| all | length_bit(name(form).trim_start_matches(':')))
+        };
+        let needed_lengths = lengths(&needed, |form| form.standard);
+        let needless_lengths = lengths(&needless, |form| form.legacy);
+        Self { needed, needless, needed_lengths, needless_lengths, targets, arena }
     }
 
     /// Whether a rule may need a copy, or may be a needless one.
@@ -116,7 +120,9 @@ impl<'a, 'p> Prefixer<'a, 'p> {
 
     /// The standard lists, accepted by every target, that a list with a needless form stands in for.
     fn twins(&self, selectors: Selectors<'a>) -> impl Iterator<Item = Selectors<'a>> {
-        self.needless
+        let may_have_one =
+            any_pseudo(selectors, &|pseudo| self.needless_lengths & length_bit(pseudo.name) != 0);
+        (if may_have_one { &self.needless[..] } else { &[] })
             .iter()
             .filter(move |form| any_pseudo(selectors, &|pseudo| is_spelled(pseudo, form.legacy)))
             .filter_map(move |form| self.respell(selectors, form.legacy, form.standard, false))

@@ -6,7 +6,7 @@ use std::num::NonZeroU32;
 use super::hash_entries;
 use crate::print::write_head;
 use crate::selectors::Selectors;
-use crate::source::{Arena, CompactMap};
+use crate::source::{Arena, Interner};
 use crate::syntax::{AtKind, Rule};
 use crate::tokens::Format;
 
@@ -19,11 +19,10 @@ impl Key {
     }
 }
 
-#[derive(Default)]
 pub struct Keys<'a> {
-    selectors: CompactMap<Selectors<'a>, Key>,
-    heads: CompactMap<&'a str, Key>,
-    entries: CompactMap<u64, Key>,
+    selectors: Interner<Selectors<'a>, Key>,
+    heads: Interner<&'a str, Key>,
+    entries: Interner<u64, Key>,
     counter: Counter,
 }
 
@@ -35,10 +34,8 @@ struct Counter {
 
 impl<'a> Keys<'a> {
     pub fn with_capacity(rules: usize) -> Self {
-        let mut keys = Self::default();
-        keys.selectors.reserve(rules);
-        keys.entries.reserve(rules);
-        keys
+        let (selectors, entries) = (Interner::with_capacity(rules), Interner::with_capacity(rules));
+        Self { selectors, heads: Interner::with_capacity(0), entries, counter: Counter::default() }
     }
 
     pub fn count(&self) -> usize {
@@ -74,9 +71,9 @@ impl<'a> Keys<'a> {
 
 impl Counter {
     #[inline]
-    fn key<T: Hash + Eq>(&mut self, known: &mut CompactMap<T, Key>, value: T) -> Key {
+    fn key<T: Hash + Eq>(&mut self, known: &mut Interner<T, Key>, value: T) -> Key {
         self.total += 1;
-        *known.entry(value).or_insert_with(|| {
+        known.intern(value, || {
             self.distinct += 1;
             Key(NonZeroU32::MIN.saturating_add(self.distinct - 1))
         })

@@ -1,12 +1,11 @@
 //! Replaces declarations that together set all that a shorthand does by that shorthand:
 //! `top: 0; right: 0; bottom: 0; left: 0`, or `margin: 0; margin-top: 1px`.
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::longhands::Longhands;
 use super::{Layers, compose, has_layers, is_shorthand_everywhere, split};
-use crate::data::{Property, Support};
+use crate::data::{FAMILY_COUNT, Property, Support};
 use crate::grammar;
 use crate::optimize::store::Store;
 use crate::optimize::{Passes, shorten};
@@ -18,30 +17,43 @@ use crate::tokens::{Contains, Kind, split_commas};
 /// Marks an entry that has been merged into another.
 const GONE: DeclarationId = DeclarationId(u32::MAX);
 
-/// The shorthands of each family, those that set the most first, and the [`outline`] of each.
+/// The shorthands of each family, those that set the most first.
 #[derive(Default)]
-pub struct Candidates(FxHashMap<u32, SmallVec<[(Property, u64); 4]>>);
-
-impl Candidates {
-    /// A family at a time, since a small file has few.
-    fn of(&mut self, family: u32, targets: &Targets) -> &[(Property, u64)] {
-        self.0.entry(family).or_insert_with(|| {
-            let members = Property::shorthands().filter(|property| u32::from(property.family()) == family);
-            let mut usable: SmallVec<_> = members
-                .filter(|&shorthand| {
-                    is_shorthand_everywhere(shorthand, targets) && may_write(shorthand, targets)
-                })
-                .map(|shorthand| (shorthand, outline(shorthand)))
-                .collect();
-            usable.sort_by_key(|(shorthand, _): &(Property, u64)| usize::MAX - shorthand.sets().len());
-            usable
-        })
-    }
+pub struct Candidates {
+    /// By family, once it has been asked for: its part of `shorthands`.
+    ranges: Vec<Option<[u16; 2]>>,
+    /// Each with the outline of what it sets, without what it only resets.
+    shorthands: Vec<(Property, u64)>,
 }
 
-/// A bit for each longhand that it sets, which some longhands share. It rules out most shorthands at once.
-fn outline(property: Property) -> u64 {
-    property.sets().iter().fold(0, |bits, &longhand| bits | 1 << (longhand as u32 % 64))
+impl Candidates {
+    /// Whether declarations with this [outline](Property::outline) may add up to a shorthand.
+    #[inline]
+    pub fn any_within(&mut self, family: u32, outline: u64, targets: &Targets) -> bool {
+        self.of(family, targets).iter().any(|(_, needed)| needed & !outline == 0)
+    }
+
+    /// A family at a time, since a small file has few.
+    #[inline]
+    fn of(&mut self, family: u32, targets: &Targets) -> &[(Property, u64)] {
+        self.ranges.resize(FAMILY_COUNT, None);
+        let Some(range) = self.ranges.get_mut(family as usize) else { return &[] };
+        let [start, end] = *range.get_or_insert_with(|| {
+            let start = self.shorthands.len();
+            let is_usable = |&shorthand: &Property| {
+                u32::from(shorthand.family()) == family
+                    && is_shorthand_everywhere(shorthand, targets)
+                    && may_write(shorthand, targets)
+            };
+            let needed = |shorthand: Property| {
+                shorthand.sets().iter().fold(0, |bits, longhand| bits | longhand.outline())
+            };
+            self.shorthands.extend(Property::shorthands().filter(is_usable).map(|each| (each, needed(each))));
+            self.shorthands[start..].sort_by_key(|(shorthand, _)| usize::MAX - shorthand.sets().len());
+            [start as u16, self.shorthands.len() as u16]
+        });
+        &self.shorthands[start.into()..end.into()]
+    }
 }
 
 fn may_write(shorthand: Property, targets: &Targets) -> bool {
@@ -73,7 +85,7 @@ pub fn merge(
     for group in keyed.chunk_by(|a, b| a.0 == b.0).filter(|group| group.len() > 1) {
         let indices: SmallVec<[usize; 8]> = group.iter().map(|&(_, index)| index as usize).collect();
         let set =
-            indices.iter().fold(0, |set, &index| set | outline(store.facts(entries[index].id).property));
+            indices.iter().fold(0, |set, &index| set | store.facts(entries[index].id).property.outline());
         for &(shorthand, needed) in candidates.of(group[0].0.0, store.targets) {
             if needed & !set == 0 {
                 merged |= Merger { shorthand, entries, passes, store }.merge(&indices);

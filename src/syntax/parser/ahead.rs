@@ -76,7 +76,7 @@ impl<'a> Part<'a> {
             runs.extend(Some(parser.read_run(self.until)).filter(|run| !run.block.is_empty()));
         }
         let mut origins = vec![(None, None); parser.declarations.count()];
-        parser.interned.iter().for_each(|(&text, id)| origins[id.index()].0 = Some(text));
+        parser.interned.items().iter().for_each(|&(text, id)| origins[id.index()].0 = Some(text));
         *reading = Reading { runs: runs.into_iter(), declarations: parser.declarations, origins };
     }
 }
@@ -145,7 +145,7 @@ impl<'a> Parser<'a, '_> {
 
     fn adopt_declaration(&mut self, Entry { id: theirs, at }: Entry) -> DeclarationId {
         let (text, next) = (self.reading.origins[theirs.index()].0, self.declarations.next_id());
-        let id = text.map_or(next, |text| *self.interned.entry(text).or_insert(next));
+        let id = text.map_or(next, |text| self.interned.intern(text, || next));
         if id == next {
             let mut declaration = self.reading.declarations[theirs];
             // Its first occurrence was in a wrong guess, and so are the positions of its tokens.

@@ -1,8 +1,10 @@
 //! Declarations, and telling them from nested rules.
 
+use std::ops::Range;
+
 use super::{Contents, Parser};
 use crate::data::Property;
-use crate::source::{ErrorKind, Position, Problem};
+use crate::source::{ErrorKind, Position, Problem, Vacancy};
 use crate::syntax::{AtKind, Block, Context, Declaration, DeclarationId, scan};
 use crate::tokens::{Contains, Kind, Token, Tokens, escape};
 
@@ -17,18 +19,28 @@ impl<'a> Parser<'a, '_> {
         let start = self.offset;
         let end = scan::likely_boundary(self.text, start);
         let stop = self.byte(end);
-        if (stop == Some(b';') || stop == Some(b'}') && self.depth > 0)
-            && contents.context() == Some(Context::Property)
-            && let Some(&id) = self.interned.get(&self.text.as_bytes()[start..end])
-        {
-            self.offset = end + usize::from(stop == Some(b';'));
-            self.push_entry(block, id, start);
-            return Ok(());
+        let may_be_known = (stop == Some(b';') || stop == Some(b'}') && self.depth > 0)
+            && contents.context() == Some(Context::Property);
+        if !may_be_known {
+            return self.new_declaration_or_rule(block, contents, None);
         }
-        self.new_declaration_or_rule(block, contents)
+        match self.interned.find(&&self.text.as_bytes()[start..end]) {
+            Ok(id) => {
+                self.offset = end + usize::from(stop == Some(b';'));
+                self.push_entry(block, id, start);
+                Ok(())
+            }
+            Err(vacancy) => self.new_declaration_or_rule(block, contents, Some((end, vacancy))),
+        }
     }
 
-    fn new_declaration_or_rule(&mut self, block: &mut Block<'a>, contents: Contents) -> Result<(), Problem> {
+    /// `tried` is the end of the text that has been looked up already, and the answer.
+    fn new_declaration_or_rule(
+        &mut self,
+        block: &mut Block<'a>,
+        contents: Contents,
+        tried: Option<(usize, Vacancy)>,
+    ) -> Result<(), Problem> {
         let start = self.offset;
         let mut end = scan::boundary(self.text, start);
         let stop = self.byte(end);
@@ -43,7 +55,8 @@ impl<'a> Parser<'a, '_> {
         }
         self.offset = end + usize::from(self.byte(end) == Some(b';'));
         if let Some(context) = contents.context().filter(|_| end > start) {
-            let id = self.intern(start, end, context)?;
+            let vacancy = tried.filter(|(tried, _)| *tried == end).map(|(_, vacancy)| vacancy);
+            let id = self.intern(start..end, context, vacancy)?;
             self.push_entry(block, id, start);
         }
         Ok(())
@@ -75,19 +88,24 @@ impl<'a> Parser<'a, '_> {
     }
 
     #[inline]
-    fn intern(&mut self, start: usize, end: usize, context: Context) -> Result<DeclarationId, Problem> {
-        let text = &self.text[start..end];
-        let id = self.declarations.next_id();
-        if context == Context::Property {
-            let first = *self.interned.entry(text.as_bytes()).or_insert(id);
-            if first != id {
-                return Ok(first);
-            }
+    fn intern(
+        &mut self,
+        span: Range<usize>,
+        context: Context,
+        vacancy: Option<Vacancy>,
+    ) -> Result<DeclarationId, Problem> {
+        let (at, text) = (self.position(span.start), &self.text[span]);
+        let vacancy = match vacancy.map_or_else(|| self.interned.find(&text.as_bytes()), Err) {
+            _ if context != Context::Property => None,
+            Ok(id) => return Ok(id),
+            Err(vacancy) => Some(vacancy),
+        };
+        let declaration = self.declaration(text, at, context)?;
+        let id = self.declarations.push(declaration);
+        if let Some(vacancy) = vacancy {
+            self.interned.insert(vacancy, text.as_bytes(), id);
         }
-        let declaration = self.declaration(text, self.position(start), context);
-        declaration.map(|declaration| self.declarations.push(declaration)).inspect_err(|_| {
-            self.interned.swap_remove(text.as_bytes());
-        })
+        Ok(id)
     }
 
     #[inline]

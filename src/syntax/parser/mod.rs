@@ -17,7 +17,7 @@ use super::{
     Stylesheet, scan,
 };
 use crate::selectors::{Leading, SelectorParser, Selectors};
-use crate::source::{Arena, CompactMap, ErrorKind, Position, Problem, Source, limits, push_warning};
+use crate::source::{Arena, ErrorKind, Interner, Position, Problem, Source, limits, push_warning};
 use crate::tokens::escape::is_whitespace;
 use crate::tokens::{Lexer, Tokens, comment_length};
 
@@ -120,7 +120,7 @@ struct Parser<'a, 'r> {
     selectors: SelectorParser<'a, 'r>,
     declarations: Declarations<'a>,
     /// By source text, so that a repeated declaration costs one look-up. Descriptors are too rare to be here.
-    interned: CompactMap<&'a [u8], DeclarationId>,
+    interned: Interner<&'a [u8], DeclarationId>,
     header: at_rules::Header,
     /// Whether a CSS module has had a `@value`.
     has_values: bool,
@@ -154,7 +154,7 @@ impl<'a, 'r> Parser<'a, 'r> {
             lexer: Lexer::new(arena),
             selectors,
             declarations: Declarations::with_capacity(source.text.len() / 48),
-            interned: CompactMap::with_capacity_and_hasher(expected, Default::default()),
+            interned: Interner::with_capacity(expected),
             header: at_rules::Header::Start,
             has_values: false,
             warnings,
