@@ -10,7 +10,7 @@ use crate::tokens::Tokens;
 
 /// Each takes about a tenth of a millisecond.
 const BATCH: usize = 128;
-const BATCHES_PER_THREAD: usize = 4;
+const BATCHES_PER_THREAD: usize = 2;
 
 enum Job<'j, 'a> {
     Preludes(&'j mut [Rule<'a>]),
