@@ -31,7 +31,7 @@ pub fn verdict(rule: &AtRule<'_>) -> Option<Verdict> {
 /// The last few conditions and their simpler forms. A stylesheet asks the same ones again and again.
 #[derive(Default)]
 pub struct Recent<'a> {
-    known: [Option<(AtKind, Tokens<'a>, Option<Open<Tokens<'a>>>)>; 8],
+    known: [Option<(AtKind, Tokens<'a>, Simpler<'a>)>; 8],
     count: usize,
 }
 
@@ -71,6 +71,9 @@ fn same_spelling(a: Tokens<'_>, b: Tokens<'_>) -> bool {
 
 /// What is left to ask the browser, or the answer.
 type Open<T> = Result<T, Verdict>;
+
+/// `None` if a condition is to stay as it is.
+type Simpler<'a> = Option<Open<Tokens<'a>>>;
 
 struct Simplifier<'a, 'r> {
     targets: &'r Targets,
