@@ -9,7 +9,9 @@ const MAX_THREADS: usize = 8;
 
 /// How many threads to use, the caller among them, for work that is worth `wanted`. Small work starts no pool.
 pub fn thread_count(wanted: usize) -> usize {
-    if wanted < 2 { 1 } else { wanted.min(MAX_THREADS).min(rayon::current_num_threads()) }
+    // rayon panics if the system will give it no threads, and the work can do without them.
+    let available = || std::panic::catch_unwind(rayon::current_num_threads).unwrap_or(1);
+    if wanted < 2 { 1 } else { wanted.min(MAX_THREADS).min(available()) }
 }
 
 /// Calls `work` on each job, in no order. Each thread has an arena of its own.
