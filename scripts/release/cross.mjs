@@ -25,7 +25,9 @@ function build(platform) {
   const compile = (/** @type {string[]} */ flags) => crossBuild(platform, values.profile ?? 'release', flags);
   // Training runs the library. The stored counts do not fit, since naming a target changes every symbol.
   if (!values.train || platform !== platformName()) return compile([]);
-  const library = compile([`-Cprofile-use=${train(compile)}`]);
+  // Zig cannot link the runtime that does the counting.
+  const counts = train((flags) => compile([...flags, '-Clinker=cc']));
+  const library = compile([`-Cprofile-use=${counts}`]);
   installAddon(library);
   return library;
 }
