@@ -15,6 +15,7 @@ table('empty rules', [
 
 table('rules with one selector', [
   ['a{top:0}a{left:0}', 'a{top:0;left:0}'],
+  ['a{top:2px}b{@c}a{top:1px}@d{}a{top:0}', 'b{@c}@d{}a{top:0}'],
   ['a{@b}c{top:0}a{@d}c{top:0}', 'a{@b;@d}c{top:0}'],
   ['a{top:0}b{color:red}a{left:0}', 'a{top:0;left:0}b{color:red}'],
   ['a{top:0}b{left:1px}a{left:0}', 'b{left:1px}a{top:0;left:0}'],

@@ -137,6 +137,12 @@ impl<'a> Merger<'_, 'a, '_> {
         let dropped_any =
             passes.contains(Passes::OVERRIDES) && overrides.sweep(entries, &later.block.entries, store);
         let is_small = earlier.block.rules.is_empty() && entries.len() <= MAX_SINKING_ENTRIES;
+        // With nothing left to move, it needs no way past the rules between.
+        if dropped_any && earlier.block.is_empty() {
+            self.take(target);
+            self.mark_changed(index);
+            return Err([index; 2]);
+        }
         if dropped_any {
             self.mark_changed(target);
         }
