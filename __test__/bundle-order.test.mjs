@@ -21,6 +21,11 @@ bundleTable('conditions and layers', [
     '@media not all{a{top:0}}',
     { errorRecovery: true, warns: [/no bracket/] },
   ],
+  [
+    { main: '@import "a" print;', a: '@media },screen{a{top:0}}c{top:1px}' },
+    '@media print{@media ],screen{a{top:0}}c{top:1px}}',
+    { errorRecovery: true, warns: [/no bracket/] },
+  ],
   [{ main: '@import "a" b c,print;', ...AB }, '@media not all,print{a{top:0}}'],
   [
     { main: '@import "a" supports(top:0) };', ...AB },

@@ -6,9 +6,9 @@ use super::namespaces::unify_namespaces;
 use super::order::{Step, What, order};
 use crate::source::{Arena, Interner, Problem, limits};
 use crate::syntax::{
-    AtKind, AtRule, Block, Body, Comments, Context, DeclarationId, Declarations, Rule, Stylesheet,
+    AtKind, AtRule, Block, Body, Comments, Context, DeclarationId, Declarations, Prelude, Rule, Stylesheet,
 };
-use crate::tokens::Contains;
+use crate::tokens::{Contains, Kind, Token, rewrite};
 
 pub struct Joined<'a> {
     pub sheet: Stylesheet<'a>,
@@ -42,7 +42,7 @@ pub fn join<'a>(
             What::External(import) => vec![import.to_rule(arena)],
             What::Nothing => Vec::new(),
         };
-        tree.append(context, rules)?;
+        tree.append(context, rules, arena)?;
     }
     tree.enter(ContextId::ROOT);
     let sheet = Stylesheet {
@@ -159,7 +159,12 @@ struct Tree<'a> {
 }
 
 impl<'a> Tree<'a> {
-    fn append(&mut self, context: ContextId, mut rules: Vec<Rule<'a>>) -> Result<(), Problem> {
+    fn append(
+        &mut self,
+        context: ContextId,
+        mut rules: Vec<Rule<'a>>,
+        arena: &Arena<'a>,
+    ) -> Result<(), Problem> {
         self.enter(context);
         if self.comments != Comments::All {
             self.drop_later_comments(&mut rules);
@@ -169,7 +174,8 @@ impl<'a> Tree<'a> {
             return Ok(());
         };
         let room = limits::MAX_NESTING - self.contexts[context].depth;
-        for rule in rules {
+        for mut rule in rules {
+            disarm_braces(&mut rule, arena);
             if !fits(&rule, room) {
                 return Err(Problem::too_deep("With the conditions of its imports, rules", rule.position()));
             }
@@ -211,6 +217,17 @@ impl<'a> Tree<'a> {
         };
         let parent = self.open.last_mut().map_or(&mut self.root, |(_, rules)| rules);
         parent.push(AtRule::new(context.name, context.prelude, body, context.at).into());
+    }
+}
+
+/// At the top level, the `}` of `@media } {}` is only a bad token, but in a wrapper it would close that.
+/// A `]` is as bad anywhere.
+fn disarm_braces<'a>(rule: &mut Rule<'a>, arena: &Arena<'a>) {
+    let Rule::At(rule) = rule else { return };
+    let disarm =
+        |token: &Token<'a>| (token.kind == Kind::Bad && token.text == "}").then(|| token.with_text("]"));
+    if let Some(tokens) = rewrite(rule.tokens(), arena, disarm) {
+        rule.prelude = Prelude::Tokens(tokens);
     }
 }
 
