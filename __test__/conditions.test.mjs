@@ -7,6 +7,7 @@ table(
   'queries, with no targets',
   rules([
     ['@media all and (min-width:0.50em),print,print', '@media(min-width:.5em),print'],
+    '@media(aspect-ratio:5e1e3)',
     ['@media (color) and (color)', '@media(color)'],
     ['@supports ((top:0) and ((left:0) and (top:0)))', '@supports(top:0) and (left:0)'],
     ['@supports not (not (top:0))', '@supports(top:0)'],

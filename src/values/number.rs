@@ -3,7 +3,7 @@
 
 use super::Text;
 use crate::source::Arena;
-use crate::tokens::{Kind, Token};
+use crate::tokens::{Kind, Token, number_length};
 
 bitflags::bitflags! {
     /// What a number's spelling may mean beyond its value.
@@ -49,8 +49,11 @@ pub fn shorten<'a>(token: &Token<'a>, keep: Keep, arena: &Arena<'a>) -> Option<T
     {
         text.push_str(".0");
     }
+    let length = text.as_str().len();
     text.push_str(unit);
-    (text.as_str().len() < token.text.len()).then(|| text.token(token.kind, arena))
+    // The unit of `5e1e3` is `e3`, which after `50` would read as an exponent.
+    let keeps_unit = number_length(text.as_str().as_bytes()) == length;
+    (keeps_unit && text.as_str().len() < token.text.len()).then(|| text.token(token.kind, arena))
 }
 
 /// `token` times ten to the `power`, in another unit: `500ms` is `.5s`. No digit is lost.
